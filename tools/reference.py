@@ -29,7 +29,7 @@ from checker.rulepack import (
     property_fields,
     standard_files,
 )
-from checker.rulepack._signature import Generic, Parameter
+from checker.rulepack.registry import Generic, Parameter
 
 ROOT = Path(__file__).resolve().parent.parent
 

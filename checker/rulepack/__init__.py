@@ -19,7 +19,6 @@ from checker.rulepack._parts import (
     Solve,
     Step,
 )
-from checker.rulepack._procedures import PROCEDURES
 from checker.rulepack._reserved import (
     ABOVE_TESTS,
     DOUBTS,
@@ -57,6 +56,7 @@ from checker.rulepack._rules import (
     RuleSet,
     TableRule,
 )
+from checker.rulepack.registry import PROCEDURES
 
 __all__ = [
     "ABOVE_TESTS",

@@ -11,9 +11,9 @@ from checker.errors import Diagnostics, SourceLocation
 from checker.formula import NUMBER, FormulaError, Type, ValueKind, fits, to_text, type_of
 from checker.rulepack._model import Model
 from checker.rulepack._parts import PLACEHOLDER, Branch, Expr, FigureRule, Invocation, Step
-from checker.rulepack._procedures import PROCEDURES
 from checker.rulepack._reserved import FACTOR_SYMBOL, FOR_LIMITS, PLACED, POINT_FACTOR, READ
 from checker.rulepack._rules import Rule
+from checker.rulepack.registry import PROCEDURES
 from checker.text import did_you_mean
 
 
