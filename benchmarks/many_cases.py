@@ -3,9 +3,10 @@
 import argparse
 import os
 import tempfile
+from contextlib import chdir
 from pathlib import Path
 
-from benchmarks.measuring import DESIGNCHECK, ROOT, Run, machine, process, show
+from benchmarks.measuring import DESIGNCHECK, RELEASE, ROOT, Run, check_out, machine, process, show
 
 SHIP_DECK = ROOT / "cases" / "ship_deck.yaml"
 
@@ -52,6 +53,11 @@ def main() -> None:
         for name, run in (("1,000 cases", thousand), ("1,000 cases, --jobs 1", alone)):
             ratio = run.seconds / one.seconds
             show(name, timed(run), f"{ratio:.1f} times one")
+        with chdir(check_out(RELEASE, Path(scratch, "release"))):
+            earlier = checked(folder, 1000, repeats=3)
+        show(
+            "1,000 cases, release 1.0.0", timed(earlier), f"today takes {thousand.seconds / earlier.seconds:.2f} times"
+        )
         as_json = process([*DESIGNCHECK, "check", folder, "--format", "json"], 3, statuses=[0])
         ratio = as_json.seconds / one.seconds
         show("1,000 cases, --format json", timed(as_json), f"{ratio:.1f} times one")

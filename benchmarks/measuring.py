@@ -1,9 +1,11 @@
 """What the benchmarks share. Run each as `python -m benchmarks.NAME` from the top of the checkout."""
 
+import io
 import os
 import platform
 import subprocess
 import sys
+import tarfile
 import tempfile
 import time
 from collections.abc import Callable, Sequence
@@ -12,6 +14,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 DESIGNCHECK = [sys.executable, "-m", "checker"]
+RELEASE = "1feba4d"
+"""The commit of release 1.0.0."""
 
 
 @dataclass(frozen=True)
@@ -25,6 +29,13 @@ class Run:
 
 def machine() -> str:
     return f"{platform.system()} {platform.machine()}, {os.cpu_count()} cores, Python {platform.python_version()}"
+
+
+def check_out(commit: str, folder: Path) -> Path:
+    archive = subprocess.run(["git", "-C", ROOT, "archive", commit], capture_output=True, check=True).stdout
+    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+        files.extractall(folder, filter="data")
+    return folder
 
 
 def process(command: Sequence[str | Path], repeats: int = 1, statuses: Sequence[int] = (0, 1)) -> Run:

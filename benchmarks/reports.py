@@ -1,20 +1,15 @@
 """Whole `designcheck report` processes, beside those of release 1.0.0. It takes about four minutes."""
 
-import io
 import os
-import subprocess
 import sys
-import tarfile
 import tempfile
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from pathlib import Path
 from statistics import mean
 
-from benchmarks.measuring import ROOT, Run, machine, process, show
+from benchmarks.measuring import RELEASE, ROOT, Run, check_out, machine, process, show
 from checker.service.jobs import ServiceSettings
-
-RELEASE = "1feba4d"
 
 
 def write_case(folder: Path, checks: int) -> Path:
@@ -55,10 +50,7 @@ def compare(name: str, old: float, new: float, unit: str, target: float) -> None
 
 
 def main(folder: Path) -> None:
-    release = folder / "release"
-    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True, check=True).stdout
-    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(release, filter="data")
+    release = check_out(RELEASE, folder / "release")
     deck = folder / "ship_deck.yaml"
     deck.write_bytes((ROOT / "cases" / "ship_deck.yaml").read_bytes())
     # As when installed, both run from compiled bytecode. The first runs write it, and do not count.

@@ -7,32 +7,21 @@ compiled bytecode and with their packs already accepted, as on any run but the f
 """
 
 import argparse
-import io
 import os
 import re
 import shutil
 import statistics
-import subprocess
-import tarfile
 import tempfile
 from contextlib import chdir
 from pathlib import Path
 
-from benchmarks.measuring import DESIGNCHECK, ROOT, machine, process
+from benchmarks.measuring import DESIGNCHECK, RELEASE, ROOT, check_out, machine, process
 
-RELEASE = "1feba4d"
 CASES = {
     "static": "cases/steel_lever.yaml",
     "fracture": "cases/surface_crack.yaml",
     "project with a pack": "examples/company/cases/struts.yaml",
 }
-
-
-def check_out(commit: str, folder: Path) -> Path:
-    archive = subprocess.run(["git", "-C", ROOT, "archive", commit], capture_output=True, check=True).stdout
-    with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-        files.extractall(folder, filter="data")
-    return folder
 
 
 def doubled(folder: Path) -> Path:
