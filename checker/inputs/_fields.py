@@ -85,11 +85,16 @@ FILE_SETTINGS = (
 )
 
 
-def file_settings(declared: Field) -> tuple[Field, ...]:
+def file_setting_keys(declared: Field) -> list[str]:
     """The keys that stand beside each input `GROUP.file` of kind `file`, without a rule declaring them."""
     if declared.kind != "file" or declared.key.rpartition(".")[2] != "file":
-        return ()
-    return tuple(replace(setting, key=declared.key.removesuffix("file") + setting.key) for setting in FILE_SETTINGS)
+        return []
+    return [declared.key.removesuffix("file") + setting.key for setting in FILE_SETTINGS]
+
+
+def file_settings(declared: Field) -> tuple[Field, ...]:
+    pairs = zip(FILE_SETTINGS, file_setting_keys(declared), strict=False)
+    return tuple(replace(setting, key=key) for setting, key in pairs)
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from typing import Any
 
 from checker.errors import Diagnostics, InputError, SourceLocation
 from checker.inputs._entries import ReadContext, as_typed, read_entry
-from checker.inputs._fields import Field, FieldEntry, file_settings
+from checker.inputs._fields import Field, FieldEntry, file_setting_keys, file_settings
 from checker.inputs._yaml import MappingNode, SequenceNode, YamlNode, find, nearest_location
 from checker.text import closest, listed
 
@@ -52,6 +52,7 @@ class Form:
         self, fields: Iterable[Field], refusals: Callable[[], Mapping[str, str]] = dict, others: Iterable[str] = ()
     ) -> None:
         self.fields = {field.key: field for field in fields}
+        self._files = [declared for declared in self.fields.values() if declared.kind == "file"]
         self._refusals, self._others = cache(refusals), frozenset(others)
         self._children: dict[str, list[str]] = {"": []}
         for key in (*self.fields, *sorted(self._others)):
@@ -76,6 +77,7 @@ class Form:
                 context.diagnostics.add(
                     *filled.locate(key), f"this is missing ({_lower(declared.title)}). {hint}", "missing"
                 )
+        for declared in self._files:
             _attach_settings(declared, filled, context)
         return filled
 
@@ -144,7 +146,7 @@ def _groups(declared: Field, node: YamlNode, path: str, context: ReadContext) ->
 
 def _attach_settings(declared: Field, filled: ParsedFields, context: ReadContext) -> None:
     """Hand a file the settings beside it, so that no rule has to pass them on."""
-    keys = [setting.key for setting in file_settings(declared)]
+    keys = file_setting_keys(declared)
     given = {key: filled.entries[key] for key in keys if key in filled.entries}
     if declared.key in filled.entries and filled.broken.intersection(keys):
         del filled.entries[declared.key]
