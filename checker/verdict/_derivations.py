@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from checker.case import CaseInput
 from checker.errors import Diagnostics, InputError
 from checker.evaluation import GoverningPoint, InputRefused, Scope, plain_value, record, reported_values
-from checker.formula import BINARY, Quantity, SymbolValue, System, measure_text
+from checker.formula import BINARY, Quantity, SymbolValue, measure_text
 from checker.inputs import FieldValues, ParsedFields, find
 from checker.results import Calculation
-from checker.rulepack import MATERIAL, MaterialInput, Model, Rule, RuleSet, covering_models, model_of
+from checker.rulepack import MATERIAL, Model, Rule, RuleSet, covering_models, model_of
 from checker.verdict._binding import ErrorReporter, bind
 
 
@@ -39,16 +40,10 @@ class Deriver:
     """A property that the case types outranks a derived one, which outranks the library's."""
 
     def __init__(
-        self,
-        material: MaterialInput,
-        rules: RuleSet,
-        case: ParsedFields,
-        conditions: FieldValues,
-        system: System,
-        diagnostics: Diagnostics,
+        self, case: CaseInput, stated: ParsedFields, conditions: FieldValues, diagnostics: Diagnostics
     ) -> None:
-        self._material, self._rules, self._conditions, self._system = material, rules, conditions, system
-        self._reporter = ErrorReporter(material.filled, material.filled, case, diagnostics)
+        self._material, self._rules, self._conditions, self._system = case.material, case.rules, conditions, case.system
+        self._reporter = ErrorReporter(case.material.filled, case.material.filled, stated, diagnostics)
         self.calculations: list[Calculation] = []
         self.measures: dict[str, Quantity] = {}
         self.notes: list[str] = []

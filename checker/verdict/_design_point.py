@@ -95,9 +95,7 @@ class DesignPoint:
             self._materials[key] = self.properties
 
     def _read_properties(self) -> Properties:
-        case = self.case
-        reader = PropertyReader(case.material, case.rules, self.filled, self.conditions, case.system, self.diagnostics)
-        return reader.read(self.parameters)
+        return PropertyReader(self.case, self.filled, self.conditions, self.diagnostics).read(self.parameters)
 
     def in_load_case(self, load_case: LoadCase) -> DesignPoint:
         if load_case not in self._load_cases:

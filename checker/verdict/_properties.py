@@ -7,12 +7,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from checker.case import CaseInput
 from checker.errors import Diagnostics, InputError
 from checker.evaluation import typed_input
-from checker.formula import BINARY, Quantity, System, equal, measure_text
+from checker.formula import BINARY, Quantity, equal, measure_text
 from checker.inputs import FieldValues, ParsedFields
 from checker.results import FrozenDict, MaterialResult, TypedInput, exported
-from checker.rulepack import DESCRIPTION, ROWS, SERVICE_TEMPERATURE, MaterialInput, RuleSet
+from checker.rulepack import DESCRIPTION, ROWS, SERVICE_TEMPERATURE
 from checker.verdict._derivations import Deriver
 
 _WORDS = {declared.key for declared in DESCRIPTION}
@@ -30,19 +31,13 @@ class Properties:
 
 
 class PropertyReader:
-    """`case` holds the service temperature, and `conditions` its value."""
+    """`stated` holds the service temperature, and `conditions` its value."""
 
     def __init__(
-        self,
-        material: MaterialInput,
-        rules: RuleSet,
-        case: ParsedFields,
-        conditions: FieldValues,
-        system: System,
-        diagnostics: Diagnostics,
+        self, case: CaseInput, stated: ParsedFields, conditions: FieldValues, diagnostics: Diagnostics
     ) -> None:
-        self._material, self._rules, self._case, self._conditions = material, rules, case, conditions
-        self._system, self._diagnostics = system, diagnostics
+        self._case, self._stated, self._conditions, self._diagnostics = case, stated, conditions, diagnostics
+        self._material = case.material
         self._inputs: list[TypedInput] = []
         self._notes: list[str] = []
 
@@ -56,7 +51,7 @@ class PropertyReader:
         ]
         if self._material.rows:
             self._interpolate(values, parameters)
-        deriver = Deriver(self._material, self._rules, self._case, self._conditions, self._system, self._diagnostics)
+        deriver = Deriver(self._case, self._stated, self._conditions, self._diagnostics)
         deriver.derive(values)
         self._inputs = [typed for typed in self._inputs if typed.key not in deriver.displaced]
         self._notes += deriver.notes
@@ -68,7 +63,7 @@ class PropertyReader:
             self._notes.append(
                 f"The properties are taken to hold at the service temperature, {self._degrees(temperature)}."
             )
-        fields = self._rules.material_fields
+        fields = self._case.rules.material_fields
         measures = {
             key: Quantity(float(value), fields[key].unit)
             for key, value in values.by_key.items()
@@ -90,7 +85,7 @@ class PropertyReader:
         return Properties(values, result, from_library, temperatures, deriver.above_tests, deriver.doubts)
 
     def _degrees(self, temperature: float) -> str:
-        return measure_text(Quantity(float(temperature), SERVICE_TEMPERATURE.unit), self._system)
+        return measure_text(Quantity(float(temperature), SERVICE_TEMPERATURE.unit), self._case.system)
 
     def _interpolate(self, values: FieldValues, parameters: Mapping[str, np.float64]) -> None:
         columns: dict[str, list[tuple[float, float, ParsedFields]]] = {}
@@ -105,7 +100,7 @@ class PropertyReader:
         if temperature is None:
             if "temperature" not in self._conditions.faulty:
                 message = f"this is missing, and the material's {ROWS} needs it. Add the service temperature."
-                self._diagnostics.add(*self._case.locate("temperature"), message, "missing")
+                self._diagnostics.add(*self._stated.locate("temperature"), message, "missing")
             values.faulty |= {key: InputError() for key in columns}
             return
         for key, column in columns.items():
@@ -125,7 +120,7 @@ class PropertyReader:
         if BINARY["<"](temperature, temperatures[0]) or BINARY[">"](temperature, temperatures[-1]):
             span = " to ".join(dict.fromkeys(map(self._degrees, (temperatures[0], temperatures[-1]))))
             raise InputError.at(
-                *self._case.locate("temperature"),
+                *self._stated.locate("temperature"),
                 f"{self._degrees(temperature)} is outside the rows of {ROWS}, which give {key} for {span}. "
                 "Properties are never extrapolated: add a row that covers it.",
             )
