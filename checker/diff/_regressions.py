@@ -247,6 +247,7 @@ def _affects(change: Change, case: CaseResult) -> bool:
         checks = (check for check in case.checks if not owners or owners & _chosen_rules(check))
         return any(limit.id == name for check in checks for limit in check.limits)
     calculations = [*(check._calculation for check in case.checks), *case.material._derivations]
+    calculations += [part for calculation in calculations for part in calculation.parts]
     if kind == "decision":
         return any(
             step.id == name for calculation in calculations for chart in calculation.decisions for step in chart.path()

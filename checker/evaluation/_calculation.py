@@ -97,9 +97,36 @@ def record(
         equations=tuple(trace.equations),
         results=tuple(results),
         tables=(*governing.tables, *(table for outcome in trace.outcomes for table in outcome.tables)),
+        parts=tuple(_other_parts(scope, trace)),
         sketch=_sketch(scope),
         figures=Figures(figures),
     )
+
+
+def _other_parts(scope: Scope, own: Trace) -> Iterator[Calculation]:
+    """Work out what procedures read from a part with another geometry, without repeating the check's own equations."""
+    readings = [outcome.read_from for outcome in own.outcomes if outcome.read_from]
+    for part in {id(part): part for part, _ in readings}.values():
+        model, trace = part.model, Trace(part)
+        trace.explain(symbol for source, symbols in readings if source is part for symbol in symbols)
+        members = [rule for family, rule in model.members.items() if rule is not scope.model.members.get(family)]
+        changed = [
+            symbol for symbol, value in part.inputs.values.items() if value is not scope.inputs.values.get(symbol)
+        ]
+        yield Calculation(
+            title=Prose(", ".join(rule.title for rule in members)),
+            inputs=tuple(
+                TypedInput(symbol, Prose(model.title(symbol)), symbol, "", "", part.measure(symbol))
+                for symbol in changed
+            ),
+            decisions=tuple(decision for decision in trace.decisions if decision not in own.decisions),
+            equations=tuple(
+                equation
+                for equation in trace.equations
+                if equation not in own.equations and equation.symbol not in changed
+            ),
+            tables=tuple(table for outcome in trace.outcomes for table in outcome.tables),
+        )
 
 
 def _sketch(scope: Scope) -> Sketch | None:

@@ -27,6 +27,8 @@ class ProcedureResult:
     """Recorded among the assumptions, as plain text."""
     exports: Mapping[str, object] = field(default_factory=dict)
     """For `designcheck points`."""
+    read_from: tuple[Scope, tuple[str, ...]] | None = None
+    """Another part, and the symbols of it that the values rest on. The record shows how those were worked out."""
 
 
 @dataclass(frozen=True)

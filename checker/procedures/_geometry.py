@@ -28,7 +28,8 @@ def exchange(call: ProcedureCall) -> ProcedureResult:
 
 def value(call: ProcedureCall) -> ProcedureResult:
     """What the formula `of` comes to in that part."""
-    return ProcedureResult({"result": ProcedureCall(call["part"], call.invocation)["of"]})
+    part, formula = call["part"], call.invocation.arguments["of"]
+    return ProcedureResult({"result": formula.evaluate(part)}, read_from=(part, formula.names))
 
 
 def limits(call: ProcedureCall) -> ProcedureResult:

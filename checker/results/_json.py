@@ -123,7 +123,12 @@ def _calculation(calculation: Calculation) -> Data:
         "decisions": [_decision(step) for decision in calculation.decisions for step in decision.path()],
         "trace": [_equation(equation) for equation in calculation.equations],
         "tables": [_table(table) for table in calculation.tables],
+        **({"parts": [_part(part) for part in calculation.parts]} if calculation.parts else {}),
     }
+
+
+def _part(part: Calculation) -> Data:
+    return {"title": part.title.plain, **_calculation(part)}
 
 
 def _source(citation: Citation) -> Data:

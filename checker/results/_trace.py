@@ -108,5 +108,7 @@ class Calculation:
     equations: tuple[Equation, ...] = ()
     results: tuple[TypedInput, ...] = ()
     tables: tuple[Table, ...] = ()
+    parts: tuple[Calculation, ...] = ()
+    """The same check with another geometry, such as a through crack. Each holds only what differs from this one."""
     sketch: Sketch | None = None
     figures: Figures = field(default_factory=Figures, compare=False)
