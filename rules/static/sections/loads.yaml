@@ -35,8 +35,10 @@ steps:
   moment_given: {title: A bending moment is given, type: condition, quiet: true, formula: given(M), replaceable: true}
   shear_given: {title: A shear force is given, type: condition, quiet: true, formula: given(V), replaceable: true}
   two_planes: {title: There is a lateral load, type: condition, quiet: true, formula: "false", replaceable: true}
-  bent: {title: There is a bending moment, type: condition, quiet: true, formula: M != 0, replaceable: true}
-  sheared: {title: There is a shear force, type: condition, quiet: true, formula: V != 0, replaceable: true}
+  bent_laterally: {title: There is a lateral bending moment, type: condition, quiet: true, formula: "false", replaceable: true}
+  sheared_laterally: {title: There is a lateral shear force, type: condition, quiet: true, formula: "false", replaceable: true}
+  bent: {title: There is a bending moment, type: condition, quiet: true, formula: M != 0 or bent_laterally, replaceable: true}
+  sheared: {title: There is a shear force, type: condition, quiet: true, formula: V != 0 or sheared_laterally, replaceable: true}
   twisted: {title: There is a torque, type: condition, quiet: true, formula: T != 0}
   pressurized: {title: A pressure is given, type: condition, quiet: true, formula: "false", replaceable: true}
 assumes:
@@ -68,9 +70,10 @@ inputs:
 steps:
   moment_given: {title: A bending moment is given, type: condition, quiet: true, formula: given(M) or given(M_lat)}
   shear_given: {title: A shear force is given, type: condition, quiet: true, formula: given(V) or given(V_lat)}
-  two_planes: {title: There is a lateral load, type: condition, quiet: true, formula: M_lat != 0 or V_lat != 0}
-  bent: {title: There is a bending moment, type: condition, quiet: true, formula: M != 0 or M_lat != 0}
-  sheared: {title: There is a shear force, type: condition, quiet: true, formula: V != 0 or V_lat != 0}
+  two_planes: {title: There is a lateral load, type: condition, quiet: true, formula: bent_laterally or sheared_laterally}
+  bent_laterally: {title: There is a lateral bending moment, type: condition, quiet: true, formula: M_lat != 0}
+  sheared_laterally: {title: There is a lateral shear force, type: condition, quiet: true, formula: V_lat != 0}
+  lateral_missed: {title: The stresses may lack the lateral loads, type: condition, quiet: true, formula: "false", replaceable: true}
 assumes:
   - when: two_planes and sheared
     assumes: The signs of the moments, shear forces and torque are not used. Each acts in the sense that is worst for the section.
@@ -81,8 +84,27 @@ examples:
   - given: {M: -1 N*m, V: -1 N}
     expect: {moment_given: true, shear_given: true, two_planes: false, bent: true, sheared: true}
     origin: Definition
-  - {given: {M_lat: -1 N*m}, expect: {moment_given: true, two_planes: true, bent: true}, origin: Definition}
+  - {given: {M_lat: 1 N*mm}, expect: {moment_given: true, two_planes: true, bent: true}, origin: Definition}
   - {given: {V_lat: -1 N}, expect: {shear_given: true, two_planes: true, sheared: true}, origin: Definition}
+---
+# A company's amendment of a shape may be older than the lateral loads, and know nothing of them.
+limit: lateral_loads_counted
+of: lateral_loads
+title: The stresses include the lateral loads
+source: {work: manual, where: Two planes}
+when: lateral_missed
+require: not lateral_missed
+advice: >-
+  A company's pack has changed this shape's `sigma_x`, `tau_xy` or `points`, and may leave the lateral loads out. Have it
+  amend `sigma_2p` and `tau_2p` alike and keep the points for two planes, or give the stresses as `stress`.
+examples:
+  - {using: [round], given: {M_lat: 1 N*m, sigma_x: 10 MPa, sigma_2p: 14 MPa}, holds: false, origin: Definition}
+  - {using: [round], given: {V_lat: 1 N, sigma_x: 0 MPa, sigma_2p: 0 MPa, tau_xy: 0 MPa, tau_2p: 1 MPa}, holds: false, origin: Definition}
+  - {using: [rectangle], given: {b: 1 mm, h: 1 mm, y: 0 mm, z: 0 mm, M_lat: 1 N*m}, holds: false, origin: Definition}
+  - {using: [rectangle], given: {b: 1 mm, h: 1 mm, y: 0 mm, z: 0 mm, M_lat: 1 N*m, point_2p: true}, holds: not in force, origin: Definition}
+  - {using: [round], given: {d: 20 mm, y: 10 mm, M_lat: 1 N*m}, holds: not in force, origin: Definition}
+  - {using: [tube], given: {d_o: 20 mm, d_i: 10 mm, r: 10 mm, y: 10 mm, M_lat: 1 N*m}, holds: not in force, origin: Definition}
+  - {using: [round], given: {M: 1 N*m, sigma_x: 10 MPa, sigma_2p: 14 MPa}, holds: not in force, origin: Definition}
 ---
 rule: resultant_loads
 title: Resultants on a circular section

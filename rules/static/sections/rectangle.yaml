@@ -27,11 +27,12 @@ steps:
       l * t^3 / 3 * (1 - 192 * t / (pi^5 * l) * sum(tanh((2 * k + 1) * pi * l / (2 * t)) / (2 * k + 1)^5, k, 0, 19))
   y: {title: "Distance from the neutral axis, towards the tension side", unit: mm, placed: true}
   z: {title: Distance from the middle of the width, unit: mm, placed: true}
+  sigma_2p: {title: Normal stress under loads in two planes, unit: MPa, formula: K_a * P / A + K_b * (abs(M) * y / I + abs(M_lat) * z / I_lat)}
   sigma_x:
     title: Normal stress
     unit: MPa
     cases:
-      - {when: M_lat != 0, formula: K_a * P / A + K_b * (abs(M) * y / I + abs(M_lat) * z / I_lat)}
+      - {when: bent_laterally, formula: sigma_2p}
       - formula: K_a * P / A + K_b * abs(M) * y / I
   # Beyond a ratio of 5, the stresses at the short side change by less than 4 parts in 10⁷, but the series slows down.
   b_e: {title: Width that counts in the series, unit: mm, formula: "min(b, 5 * h)"}
@@ -94,40 +95,52 @@ steps:
       - formula: tau_Ty
   tau_y: {title: Shear stress along the height, unit: MPa, formula: K_s * tau_Ty + 3 * abs(V) / (2 * A) * (1 - (2 * y / h)^2)}
   tau_z: {title: Shear stress along the width, unit: MPa, formula: K_s * tau_Tz + 3 * abs(V_lat) / (2 * A) * (1 - (2 * z / b)^2)}
+  tau_2p:
+    title: Shear stress under loads in two planes
+    unit: MPa
+    formula: sqrt(tau_y^2 + tau_z^2)
   tau_xy:
     title: Shear stress
     unit: MPa
     cases:
-      - {when: two_planes, formula: sqrt(tau_y^2 + tau_z^2)}
+      - {when: two_planes, formula: tau_2p}
       - formula: K_s * tau_T + 3 * abs(V) / (2 * A) * (1 - (2 * y / h)^2)
+  y_face: {title: Distance of the top face, unit: mm, quiet: true, formula: h / 2}
+  z_face: {title: Distance of the side face, unit: mm, quiet: true, formula: b / 2}
+  point_2p: {title: The point is one of those for loads in two planes, type: condition, quiet: true, placed: true}
   one_plane: {title: There is no lateral load, type: condition, quiet: true, formula: not two_planes}
   faces: {title: The faces are searched, type: condition, quiet: true, formula: two_planes and (sheared or twisted)}
   inside: {title: The inside is searched, type: condition, quiet: true, formula: V != 0 and V_lat != 0}
+  lateral_missed:
+    title: The stresses may lack the lateral loads
+    type: condition
+    quiet: true
+    formula: two_planes and (sigma_x != sigma_2p or tau_xy != tau_2p or not given(point_2p))
 points:
-  - {title: Middle of the top face, when: one_plane and not bent, at: {y: h / 2, z: 0}}
-  - {title: "Extreme fiber, tension side", when: one_plane and bent, at: {y: h / 2, z: 0}}
-  - {title: "Extreme fiber, compression side", when: one_plane and bent, at: {y: -h / 2, z: 0}}
-  - {title: "Side face, neutral axis", when: one_plane and (sheared or twisted), at: {y: 0, z: b / 2}}
-  - {title: Worst point of a side face, when: one_plane and bent and (sheared or twisted), at: {y: [-h / 2, h / 2], z: b / 2}}
+  - {title: Middle of the top face, when: one_plane and not bent, at: {y: y_face, z: 0}}
+  - {title: "Extreme fiber, tension side", when: one_plane and bent, at: {y: y_face, z: 0}}
+  - {title: "Extreme fiber, compression side", when: one_plane and bent, at: {y: -y_face, z: 0}}
+  - {title: "Side face, neutral axis", when: one_plane and (sheared or twisted), at: {y: 0, z: z_face}}
+  - {title: Worst point of a side face, when: one_plane and bent and (sheared or twisted), at: {y: [-y_face, y_face], z: z_face}}
   # A concentrated axial stress can cancel another stress, so the notch is not always the worse place.
-  - {title: "Plain bar beside the notch, top face", when: one_plane and K_a > 1 and (bent or twisted), at: {y: h / 2, z: 0, K_a: 1, K_b: 1, K_s: 1}}
-  - {title: "Plain bar beside the notch, bottom face", when: one_plane and K_a > 1 and bent, at: {y: -h / 2, z: 0, K_a: 1, K_b: 1, K_s: 1}}
-  - {title: "Plain bar beside the notch, side face", when: one_plane and K_a > 1 and (bent or sheared or twisted), at: {y: [-h / 2, h / 2], z: b / 2, K_a: 1, K_b: 1, K_s: 1}}
+  - {title: "Plain bar beside the notch, top face", when: one_plane and K_a > 1 and (bent or twisted), at: {y: y_face, z: 0, K_a: 1, K_b: 1, K_s: 1}}
+  - {title: "Plain bar beside the notch, bottom face", when: one_plane and K_a > 1 and bent, at: {y: -y_face, z: 0, K_a: 1, K_b: 1, K_s: 1}}
+  - {title: "Plain bar beside the notch, side face", when: one_plane and K_a > 1 and (bent or sheared or twisted), at: {y: [-y_face, y_face], z: z_face, K_a: 1, K_b: 1, K_s: 1}}
   # In two planes, the shear stress is alike in all four quarters, and two of them hold the extremes of the normal stress.
-  - {title: "Corner, tension side", when: two_planes and bent, at: {y: h / 2, z: b / 2}}
-  - {title: "Corner, compression side", when: two_planes and bent, at: {y: -h / 2, z: -b / 2}}
-  - {title: Worst point of the top face, when: faces, at: {y: h / 2, z: [0, b / 2]}}
-  - {title: Worst point of the bottom face, when: faces and bent, at: {y: -h / 2, z: [-b / 2, 0]}}
-  - {title: "Side face, tension side", when: faces, at: {y: [0, h / 2], z: b / 2}}
-  - {title: "Side face, compression side", when: faces and bent, at: {y: [-h / 2, 0], z: -b / 2}}
-  - {title: "Worst point of a quarter, tension side", when: inside, at: {y: [0, h / 2], z: [0, b / 2]}}
-  - {title: "Worst point of a quarter, compression side", when: inside and bent, at: {y: [-h / 2, 0], z: [-b / 2, 0]}}
-  - {title: "Plain bar beside the notch, top face", when: two_planes and K_a > 1, at: {y: h / 2, z: [0, b / 2], K_a: 1, K_b: 1, K_s: 1}}
-  - {title: "Plain bar beside the notch, bottom face", when: two_planes and K_a > 1 and bent, at: {y: -h / 2, z: [-b / 2, 0], K_a: 1, K_b: 1, K_s: 1}}
-  - {title: "Plain bar beside the notch, side face in tension", when: faces and K_a > 1, at: {y: [0, h / 2], z: b / 2, K_a: 1, K_b: 1, K_s: 1}}
-  - {title: "Plain bar beside the notch, side face in compression", when: faces and K_a > 1 and bent, at: {y: [-h / 2, 0], z: -b / 2, K_a: 1, K_b: 1, K_s: 1}}
-  - {title: "Plain bar beside the notch, quarter in tension", when: inside and K_a > 1, at: {y: [0, h / 2], z: [0, b / 2], K_a: 1, K_b: 1, K_s: 1}}
-  - {title: "Plain bar beside the notch, quarter in compression", when: inside and K_a > 1 and bent, at: {y: [-h / 2, 0], z: [-b / 2, 0], K_a: 1, K_b: 1, K_s: 1}}
+  - {title: "Corner, tension side", when: two_planes and bent, at: {y: y_face, z: z_face, point_2p: two_planes}}
+  - {title: "Corner, compression side", when: two_planes and bent, at: {y: -y_face, z: -z_face, point_2p: two_planes}}
+  - {title: Worst point of the top face, when: faces, at: {y: y_face, z: [0, z_face], point_2p: two_planes}}
+  - {title: Worst point of the bottom face, when: faces and bent, at: {y: -y_face, z: [-z_face, 0], point_2p: two_planes}}
+  - {title: "Side face, tension side", when: faces, at: {y: [0, y_face], z: z_face, point_2p: two_planes}}
+  - {title: "Side face, compression side", when: faces and bent, at: {y: [-y_face, 0], z: -z_face, point_2p: two_planes}}
+  - {title: "Worst point of a quarter, tension side", when: inside, at: {y: [0, y_face], z: [0, z_face], point_2p: two_planes}}
+  - {title: "Worst point of a quarter, compression side", when: inside and bent, at: {y: [-y_face, 0], z: [-z_face, 0], point_2p: two_planes}}
+  - {title: "Plain bar beside the notch, top face", when: two_planes and K_a > 1, at: {y: y_face, z: [0, z_face], K_a: 1, K_b: 1, K_s: 1, point_2p: two_planes}}
+  - {title: "Plain bar beside the notch, bottom face", when: two_planes and K_a > 1 and bent, at: {y: -y_face, z: [-z_face, 0], K_a: 1, K_b: 1, K_s: 1, point_2p: two_planes}}
+  - {title: "Plain bar beside the notch, side face in tension", when: faces and K_a > 1, at: {y: [0, y_face], z: z_face, K_a: 1, K_b: 1, K_s: 1, point_2p: two_planes}}
+  - {title: "Plain bar beside the notch, side face in compression", when: faces and K_a > 1 and bent, at: {y: [-y_face, 0], z: -z_face, K_a: 1, K_b: 1, K_s: 1, point_2p: two_planes}}
+  - {title: "Plain bar beside the notch, quarter in tension", when: inside and K_a > 1, at: {y: [0, y_face], z: [0, z_face], K_a: 1, K_b: 1, K_s: 1, point_2p: two_planes}}
+  - {title: "Plain bar beside the notch, quarter in compression", when: inside and K_a > 1 and bent, at: {y: [-y_face, 0], z: [-z_face, 0], K_a: 1, K_b: 1, K_s: 1, point_2p: two_planes}}
 point_columns: [y, z, sigma_x, tau_xy]
 assumes:
   - {when: twisted, assumes: The section is free to warp.}
@@ -142,6 +155,7 @@ examples:
     expect: {e_y: 0.005, e_z: 0.005}
     within: 0.0001
     origin: "Closed form: at a corner, the sum of 1 / (2k + 1)² from k = 50 is 0.0049998"
+  - {given: {b: 10 mm, h: 10 mm, y: 4.99 mm, z: 4.99 mm}, expect: {e_y: 0.00142305, e_z: 0.00142305}, origin: Definition}
   - given: {b: 10 mm, h: 10 mm, T: 1 N*m, y: 5 mm, z: 0 mm}
     expect: {J: 1405.77 mm^4, tau_xy: 4.8039 MPa}
     origin: Finite differences on Prandtl's stress function
@@ -161,7 +175,7 @@ examples:
     expect: {tau_xy: 5.106 MPa}
     origin: Twice 1.203 MPa from finite differences on Prandtl's stress function, and 0.36 of 3V/2A
   - given: {b: 10 mm, h: 20 mm, T: 1 N*m, V_lat: 1 N, y: -5 mm, z: -2.5 mm}
-    expect: {tau_Ty: 0.82323 MPa, tau_Tz: 0.25002 MPa}
+    expect: {tau_Ty: 0.82323 MPa, tau_Tz: 0.25002 MPa, tau_T: 0.86036 MPa}
     origin: Finite differences on Prandtl's stress function
   - using: [maximum_shear]
     given: {b: 20 mm, h: 50 mm, V: 6 kN, V_lat: -8 kN, S_yt: 60 MPa}
@@ -223,3 +237,48 @@ examples:
     given: {b: 1 mm, h: 400 mm, P: -4 kN, M: 2.5 kN*m, T: 12 N*m, K_ta: 1.04, S_ut: 300 MPa, S_uc: 3 GPa, EL: 1 %}
     expect: {n: 2.13552, K_a: 1}
     origin: Finite differences on Prandtl's stress function near the end of a long strip
+  # Each searched point in two planes governs once. The bar is small, so that a search that leaves it would show.
+  - using: [maximum_shear]
+    given: {b: 1 mm, h: 1 mm, P: 20 N, M: 10 N*mm, V_lat: 20 N, S_yt: 200 MPa}
+    expect: {n: 2, y: 0.5 mm, z: 0 mm}
+    origin: "Closed form: 80 MPa with a shear of 30 MPa"
+  - using: [maximum_shear]
+    given: {b: 1 mm, h: 1 mm, P: 20 N, M_lat: 10 N*mm, V: 20 N, S_yt: 200 MPa}
+    expect: {n: 2, y: 0 mm, z: 0.5 mm}
+    origin: "Closed form: 80 MPa with a shear of 30 MPa"
+  - using: [maximum_shear]
+    given: {b: 1 mm, h: 1 mm, P: -20 N, M: 10 N*mm, V_lat: 20 N, S_yt: 200 MPa}
+    expect: {n: 2, y: -0.5 mm, z: 0 mm}
+    origin: "Closed form: −80 MPa with a shear of 30 MPa"
+  - using: [maximum_shear]
+    given: {b: 1 mm, h: 1 mm, P: -20 N, M_lat: 10 N*mm, V: 20 N, S_yt: 200 MPa}
+    expect: {n: 2, y: 0 mm, z: -0.5 mm}
+    origin: "Closed form: −80 MPa with a shear of 30 MPa"
+  - using: [maximum_shear]
+    given: {b: 1 mm, h: 1 mm, M: 0.1 N*mm, V: 1 N, V_lat: 1 N, S_yt: 6 MPa}
+    expect: {n: 1.41421, y: 0 mm, z: 0 mm}
+    origin: "Closed form: a shear of 1.5√2 MPa at the center"
+  - using: [modified_mohr]
+    given: {b: 1 mm, h: 1 mm, P: -20 N, M: 10 N*mm, V_lat: 10 N, K_ta: 1.04, S_ut: 90 MPa, S_uc: 900 MPa, EL: 1 %}
+    expect: {n: 2, y: 0.5 mm, z: 0 mm, K_a: 1, K_b: 1, K_s: 1}
+    origin: "Closed form: 40 MPa with a shear of 15 MPa gives 45 MPa"
+  - using: [brittle_coulomb_mohr]
+    given: {b: 1 mm, h: 1 mm, P: 20 N, M: 10 N*mm, V_lat: 10 N, K_ta: 1.04, S_ut: 500 MPa, S_uc: 100 MPa, EL: 1 %}
+    expect: {n: 2.17391, y: -0.5 mm, z: 0 mm, K_a: 1, K_b: 1, K_s: 1}
+    origin: "Closed form: −40 MPa with a shear of 15 MPa gives 5 and −45 MPa"
+  - using: [modified_mohr]
+    given: {b: 1 mm, h: 1 mm, P: -20 N, M_lat: 10 N*mm, V: 10 N, K_ta: 1.04, S_ut: 90 MPa, S_uc: 900 MPa, EL: 1 %}
+    expect: {n: 2, y: 0 mm, z: 0.5 mm, K_a: 1, K_b: 1, K_s: 1}
+    origin: "Closed form: 40 MPa with a shear of 15 MPa gives 45 MPa"
+  - using: [brittle_coulomb_mohr]
+    given: {b: 1 mm, h: 1 mm, P: 20 N, M_lat: 10 N*mm, V: 10 N, K_ta: 1.04, S_ut: 500 MPa, S_uc: 100 MPa, EL: 1 %}
+    expect: {n: 2.17391, y: 0 mm, z: -0.5 mm, K_a: 1, K_b: 1, K_s: 1}
+    origin: "Closed form: −40 MPa with a shear of 15 MPa gives 5 and −45 MPa"
+  - using: [modified_mohr]
+    given: {b: 1 mm, h: 1 mm, P: -45 N, V: 12 N, V_lat: 16 N, K_ta: 1.04, S_ut: 100 MPa, S_uc: 900 MPa, EL: 1 %}
+    expect: {n: 5, y: 0 mm, z: 0 mm, K_a: 1, K_b: 1, K_s: 1}
+    origin: "Closed form: −45 MPa with a shear of 30 MPa gives 15 and −60 MPa"
+  - using: [brittle_coulomb_mohr]
+    given: {b: 1 mm, h: 1 mm, P: 45 N, M: 4 N*mm, V: 12 N, V_lat: 16 N, K_ta: 1.04, S_ut: 500 MPa, S_uc: 100 MPa, EL: 1 %}
+    expect: {n: 3.70019, z: 0 mm, K_a: 1, K_b: 1, K_s: 1}
+    origin: A search over 10⁶ points of the section, with the beam equations written out apart

@@ -12,19 +12,28 @@ steps:
   I: {title: Second moment of area, unit: mm^4, formula: pi * d^4 / 64}
   J: {title: Polar moment of area, unit: mm^4, formula: pi * d^4 / 32}
   y: {title: "Distance from the neutral axis, towards the tension side", unit: mm, placed: true}
+  sigma_2p: {title: Normal stress under loads in two planes, unit: MPa, formula: K_a * P / A + K_b * M_res * y / I}
   sigma_x:
     title: Normal stress
     unit: MPa
     cases:
-      - {when: two_planes, formula: K_a * P / A + K_b * M_res * y / I}
+      - {when: two_planes, formula: sigma_2p}
       - formula: K_a * P / A + K_b * abs(M) * y / I
+  tau_2p:
+    title: Shear stress under loads in two planes
+    unit: MPa
+    formula: K_s * abs(T) * d / (2 * J) + 4 / (3 * A) * (V_in * sqrt(1 - (2 * y / d)^2) + V_out * 2 * abs(y) / d)
   tau_xy:
     title: Shear stress
     unit: MPa
     cases:
-      - when: two_planes
-        formula: K_s * abs(T) * d / (2 * J) + 4 / (3 * A) * (V_in * sqrt(1 - (2 * y / d)^2) + V_out * 2 * abs(y) / d)
+      - {when: two_planes, formula: tau_2p}
       - formula: K_s * abs(T) * d / (2 * J) + 4 * abs(V) / (3 * A) * sqrt(1 - (2 * y / d)^2)
+  lateral_missed:
+    title: The stresses may lack the lateral loads
+    type: condition
+    quiet: true
+    formula: two_planes and (sigma_x != sigma_2p or tau_xy != tau_2p)
 points:
   - {title: Surface, when: not bent and not sheared, at: {y: d / 2}}
   - {title: "Extreme fiber, tension side", when: bent, at: {y: d / 2}}

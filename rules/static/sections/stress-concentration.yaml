@@ -92,6 +92,8 @@ guards:
   - when: holed and dimensioned
     at: notch
     refuse: the elliptical hole is a notch too. Give each a check of its own.
+steps:
+  hole_missed: {title: The area includes the hole, type: condition, quiet: true, formula: drilled and A > (b - d_h) * h}
 examples:
   - {given: {d_a: 4 mm, notch_type: hole}, refused: a notch too, origin: Definition}
   - {given: {notch_type: hole}, accepted: true, origin: Definition}
@@ -107,3 +109,15 @@ examples:
   - {given: {notch_type: hole, EL: 1 %, P: 0 N}, holds: true, origin: Definition}
   - {given: {notch_type: hole, EL: 1 %, P: -0.1 N}, holds: false, origin: Definition}
   - {given: {notch_type: hole, EL: 20 %, P: -1 N}, holds: not in force, origin: Definition}
+---
+# As with the lateral loads, a company's amendment of the area may be older than the hole.
+limit: hole_counted
+of: static_plate_notch
+title: The area is the net one at the hole
+source: {work: manual, where: Notches}
+when: hole_missed
+require: not hole_missed
+advice: A company's pack has changed the area `A`, and leaves the hole out. Have it subtract `d_h`, or give the stresses as `stress`.
+examples:
+  - {given: {notch_type: hole, b: 20 mm, h: 5 mm, d_h: 4 mm, A: 80.1 mm^2}, holds: false, origin: Definition}
+  - {given: {notch_type: hole, b: 20 mm, h: 5 mm, d_h: 4 mm}, holds: not in force, origin: Definition}

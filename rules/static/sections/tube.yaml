@@ -66,11 +66,12 @@ steps:
     cases:
       - {when: given(p) and ends == "closed", formula: sigma_p}
       - {formula: 0}
+  sigma_2p: {title: Axial stress under loads in two planes, unit: MPa, formula: K_a * (P / A + sigma_end) + K_b * M_res * y / I}
   sigma_x:
     title: Axial stress
     unit: MPa
     cases:
-      - {when: two_planes, formula: K_a * (P / A + sigma_end) + K_b * M_res * y / I}
+      - {when: two_planes, formula: sigma_2p}
       - formula: K_a * (P / A + sigma_end) + K_b * abs(M) * y / I
   sigma_y:
     title: Hoop stress
@@ -82,13 +83,21 @@ steps:
     source: {work: lame_1852, checked_against: [{work: thick_cylinders, where: Lamé's equations}]}
     unit: MPa
     formula: sigma_p * (1 - r_o^2 / r^2)
+  tau_2p:
+    title: Shear stress under loads in two planes
+    unit: MPa
+    formula: K_s * abs(T) * r / (2 * I) + Q / (2 * I * (r_o - r_i)) * (V_in * sqrt(1 - (y / r)^2) + V_out * abs(y) / r)
   tau_xy:
     title: Shear stress
     unit: MPa
     cases:
-      - when: two_planes
-        formula: K_s * abs(T) * r / (2 * I) + Q / (2 * I * (r_o - r_i)) * (V_in * sqrt(1 - (y / r)^2) + V_out * abs(y) / r)
+      - {when: two_planes, formula: tau_2p}
       - formula: K_s * abs(T) * r / (2 * I) + abs(V) * Q / (2 * I * (r_o - r_i)) * sqrt(1 - (y / r)^2)
+  lateral_missed:
+    title: The stresses may lack the lateral loads
+    type: condition
+    quiet: true
+    formula: two_planes and (sigma_x != sigma_2p or tau_xy != tau_2p)
 points:
   - {title: Outer surface, when: not bent and not sheared, at: {r: r_o, y: r_o}}
   - {title: "Outer fiber, tension side", when: bent, at: {r: r_o, y: r_o}}
