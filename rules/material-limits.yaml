@@ -88,3 +88,17 @@ examples:
   - {given: {doubts_on_tests: The modulus is too low.}, holds: false, origin: Definition}
   - {given: {doubts_on_tests: none}, holds: true, origin: Definition}
   - {given: {}, holds: not in force, origin: Definition}
+---
+limit: plausible_strength
+of: properties
+title: The stated strength is plausible
+source: {work: manual, where: Material properties}
+when: given(S_yt) or given(S_ut)
+require: S_stated <= 10 GPa
+blocking: false
+advice: Check the units of the strengths.
+caution: The material's strength of {S_stated} is beyond that of any structural material. Check its unit.
+examples:
+  - {given: {S_yt: 10.01 GPa}, holds: false, origin: Definition}
+  - {given: {S_ut: 10 GPa}, holds: true, origin: Definition}
+  - {given: {}, holds: not in force, origin: Definition}

@@ -36,7 +36,16 @@ guards:
   - when: given(S_yt) and given(S_ut) and S_yt > S_ut
     at: material.yield_strength
     refuse: "{S_yt} is above the tensile strength, {S_ut}, which no material allows. Check both and their units."
+steps:
+  S_stated:
+    title: Greatest stated strength in tension
+    when: given(S_yt) or given(S_ut)
+    unit: MPa
+    quiet: true
+    cases: [{when: given(S_ut), formula: S_ut}, {formula: S_yt}]
 examples:
+  - {given: {S_yt: 400 MPa, S_ut: 500 MPa}, expect: {S_stated: 500 MPa}, origin: Definition}
+  - {given: {S_yt: 400 MPa}, expect: {S_stated: 400 MPa}, origin: Definition}
   - {given: {S_yt: 501 MPa, S_ut: 500 MPa}, refused: above the tensile strength, origin: Definition}
   - {given: {S_yt: 500 MPa, S_ut: 500 MPa}, accepted: true, origin: Definition}
 ---

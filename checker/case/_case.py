@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -17,7 +18,7 @@ from checker.case._load_cases import (
 )
 from checker.case._narrative import CASE_NARRATIVE, read_narrative
 from checker.errors import InputError
-from checker.formula import System, parse_unit
+from checker.formula import Number, System, parse_unit
 from checker.inputs import (
     PAPERS,
     Field,
@@ -74,9 +75,11 @@ class CaseInput:
     parameters: dict[str, FieldEntry]
     material: MaterialInput
     checks: tuple[CheckInput, ...]
-    types: frozenset[str]
-    """Of all its checks."""
+    types: Mapping[LoadCase | None, frozenset[str]]
+    """Of the checks that are judged in each load case; under None, of all its checks."""
     load_cases: tuple[LoadCase, ...]
+    ignored_columns: tuple[str, ...]
+    """The parameters and conditions whose columns in the table of load cases are not read."""
     narrative: Narrative
 
     @cached_property
@@ -104,12 +107,14 @@ def read_case(node: MappingNode, rules: RuleSet, project: Project, context: Read
     else:
         material = read_material(node.values.get("material"), "material", node.location, rules, context)
     checks = () if misspelt and "checks" not in node.values else _checks(node, rules, material, context)
-    types = frozenset(check.model.check.id for check in checks)
-    load_cases, notes = _load_cases(filled, parameters, context)
+    load_cases, notes, ignored = _load_cases(filled, parameters, context)
     checks = _completed(checks, filled, load_cases, context)
     assumptions = _assumptions(node, context) + notes
     narrative = read_narrative(filled, context)
-    case = CaseInput(rules, project, filled, assumptions, parameters, material, checks, types, load_cases, narrative)
+    types = _types(checks)
+    case = CaseInput(
+        rules, project, filled, assumptions, parameters, material, checks, types, load_cases, ignored, narrative
+    )
     _test_find(case, context)
     _test_conditions(case, context)
     if "volume" in filled.entries and "options" not in node.values:
@@ -119,8 +124,8 @@ def read_case(node: MappingNode, rules: RuleSet, project: Project, context: Read
 
 def _load_cases(
     filled: ParsedFields, parameters: dict[str, FieldEntry], context: ReadContext
-) -> tuple[tuple[LoadCase, ...], tuple[str, ...]]:
-    """The load cases, and notes on how their table was read."""
+) -> tuple[tuple[LoadCase, ...], tuple[str, ...], tuple[str, ...]]:
+    """The load cases, notes on how their table was read, and the parameters and conditions that it leaves unread."""
     node = filled.content(LOAD_CASES.key)
     try:
         if isinstance(node, MappingNode):
@@ -128,14 +133,22 @@ def _load_cases(
 
             return read_load_case_table(node, parameters, context)
         if isinstance(node, SequenceNode) and 0 < len(node.items) <= MAX_LOAD_CASES:
-            return read_listed_load_cases(node, parameters, context), ()
+            return read_listed_load_cases(node, parameters, context), (), ()
         if node is not None:
             message = "this must be a list, such as - {id: taxi, parameters: {F: 12 kN}}, or {file: loads.csv}."
             raise InputError.at(*filled.locate(LOAD_CASES.key), message)
     except InputError as error:
         context.diagnostics.extend(error.diagnostics)
         filled.broken.add(LOAD_CASES.key)
-    return (), ()
+    return (), (), ()
+
+
+def _types(checks: tuple[CheckInput, ...]) -> dict[LoadCase | None, frozenset[str]]:
+    types: dict[LoadCase | None, set[str]] = {None: set()}
+    for check in checks:
+        for load_case in (None, *check.load_cases):
+            types.setdefault(load_case, set()).add(check.model.check.id)
+    return {load_case: frozenset(names) for load_case, names in types.items()}
 
 
 def _completed(
@@ -232,6 +245,19 @@ def unused_loads(case: CaseInput) -> list[str]:
     used = set[str]().union(*(names_in(check, case) for check in case.checks))
     given = dict.fromkeys(name for load_case in case.load_cases for name in load_case.parameters)
     return [name for name in given if not depends_on(case, name) & used]
+
+
+def loads_left_out(check: CheckInput, case: CaseInput) -> list[str]:
+    """What a check uses and no load case sets: ignored columns, and parameters that stay at zero."""
+    used = names_in(check, case)
+    given = {name for load_case in case.load_cases for name in load_case.parameters}
+    at_zero = (
+        name
+        for name, entry in case.parameters.items()
+        if name not in given and isinstance(entry.content, Number) and entry.content.value == 0
+    )
+    names = dict.fromkeys((*case.ignored_columns, *at_zero))
+    return [name for name in names if name not in case.parameters or depends_on(case, name) & used]
 
 
 def _test_conditions(case: CaseInput, context: ReadContext) -> None:

@@ -22,8 +22,8 @@ _MOST_ERRORS = 20
 
 def read_load_case_table(
     node: MappingNode, stated: Mapping[str, FieldEntry], context: ReadContext
-) -> tuple[tuple[LoadCase, ...], tuple[str, ...]]:
-    """The load cases, and notes on how the file was read. Raises InputError."""
+) -> tuple[tuple[LoadCase, ...], tuple[str, ...], tuple[str, ...]]:
+    """The load cases, notes on how the file was read, and the keys whose columns are ignored. Raises InputError."""
     fields = _FORM.read(node, LOAD_CASES.key, context)
     if fields.broken or len(stated) < len(context.parameters):
         raise InputError
@@ -40,12 +40,14 @@ def read_load_case_table(
         raise file.error(None, f"{cause}. Give it a column of ids, and a column for each parameter, such as F (kN).")
     reader = _TableReader(table, stated, ignored)
     notes = list(file.guesses)
+    unread = []
     for column in table.layout.columns:
-        if column.name in stated and (column.name in ignored or column.heading in ignored):
-            notes.append(f"In {file.name}, {column} is not read, so {column.name} keeps the case's value.")
+        if (column.name in ignored or column.heading in ignored) and (field := reader.field_of(column)):
+            unread.append(field.key)
+            notes.append(f"In {file.name}, {column} is not read, so {field.key} keeps the case's value.")
     if table.layout.above:
         notes.append(f"In {file.name}, the lines above the header on line {table.layout.header_line} are not read.")
-    return reader.load_cases(), tuple(notes)
+    return reader.load_cases(), tuple(notes), tuple(unread)
 
 
 def _as_shown(cell: str) -> str:
@@ -62,7 +64,7 @@ class _TableReader:
             if column.heading not in ignored and column.name not in ignored
             if column.heading or any(cells[column.index] for cells in table.rows.values())
         ]
-        self._fields = {column: field for column in columns if (field := self._field(column))}
+        self._fields = {column: field for column in columns if (field := self.field_of(column))}
         words = [column for column in columns if column not in self._fields]
         self._title = next((column for column in words if folded(column.name) in _TITLE_HEADINGS), None)
         named = next((column for column in words if folded(column.name) in _ID_HEADINGS), None)
@@ -75,7 +77,7 @@ class _TableReader:
         self._units = {column: self._unit(column, field) for column, field in self._fields.items()}
         self._mark = table.decimal_mark(list(self._fields))
 
-    def _field(self, column: Column) -> Field | None:
+    def field_of(self, column: Column) -> Field | None:
         """A parameter's name is matched in its letter case, since M and m may both exist."""
         name = column.heading if column.heading in self._stated else column.name
         return self._stated[name].field if name in self._stated else _CONDITIONS.get(folded(column.name))

@@ -12,6 +12,7 @@ from checker.errors import Diagnostics, InputError, SourceLocation
 from checker.inputs._encoding import decode
 from checker.inputs._files import read_small
 from checker.inputs._project import (
+    MISNAMED_PROJECT,
     PROJECT_FILE,
     Pattern,
     Project,
@@ -90,7 +91,7 @@ class _Search:
                 continue
             if is_folder:
                 yield from self._under(folder / name, layout)
-            elif name.lower() in ("designcheck.yml", PROJECT_FILE):
+            elif name.lower() in (MISNAMED_PROJECT, PROJECT_FILE):
                 self._diagnostics.add(
                     SourceLocation(str(folder / name)), "", f"this file is not read. Name it {PROJECT_FILE}."
                 )

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 
-from checker.errors import Diagnostics, SourceLocation
+from checker.errors import Diagnostics, InputError, SourceLocation
 from checker.formula import NUMBER, FormulaError, parse_quantity
 from checker.inputs._entries import ReadContext
 from checker.inputs._files import Files, read_small
@@ -17,6 +17,7 @@ from checker.inputs._yaml import MappingNode, ScalarNode, SequenceNode, YamlNode
 from checker.text import listed
 
 PROJECT_FILE = "designcheck.yaml"
+MISNAMED_PROJECT = "designcheck.yml"
 PAPERS = ("A4", "Letter")
 ROLES = ("preparer", "checker", "approver")
 TIMESTAMPS = "timestamps"
@@ -84,9 +85,9 @@ def find_project_file(folder: Path) -> Path | None:
     start = absolute(folder)
     for parent in (start, *start.parents):
         # A broken link counts too: the cases must not be judged as if they had no project.
-        if os.path.lexists(parent / PROJECT_FILE):
+        if name := next((name for name in (PROJECT_FILE, MISNAMED_PROJECT) if os.path.lexists(parent / name)), None):
             nearby = not folder.is_absolute() and parent.is_relative_to(Path.cwd())
-            return (parent.relative_to(Path.cwd()) if nearby else parent) / PROJECT_FILE
+            return (parent.relative_to(Path.cwd()) if nearby else parent) / name
         if os.path.lexists(parent / ".git"):
             break
     return None
@@ -99,6 +100,8 @@ def load_project(file: Path | None) -> Project:
 
 def read_project(source: bytes, file: Path) -> Project:
     """Read a project file's content. Raises InputError. The files that it names are not opened."""
+    if file.name == MISNAMED_PROJECT:
+        raise InputError.at(SourceLocation(str(file)), "", f"this file is not read. Name it {PROJECT_FILE}.")
     diagnostics = Diagnostics()
     commented_out = not read_documents(source, str(file), Diagnostics())
     node = read_mapping(b"{}" if commented_out else source, str(file), diagnostics, "a project's settings")

@@ -7,6 +7,7 @@ from checker.results._prose import Prose, Verbatim, without_markup
 from checker.results._result import (
     GOVERNING_LOAD_CASE,
     METHOD_OVERRIDE,
+    POSSIBLE_SLIP,
     RULE_OVERRIDE,
     UNUSED_LOAD,
     VERDICTS,
@@ -47,6 +48,7 @@ from checker.results._values import FrozenDict, Value, exported
 __all__ = [
     "GOVERNING_LOAD_CASE",
     "METHOD_OVERRIDE",
+    "POSSIBLE_SLIP",
     "RULE_OVERRIDE",
     "UNUSED_LOAD",
     "VERDICTS",

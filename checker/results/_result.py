@@ -288,11 +288,8 @@ class CaseResult:
 
 
 WAIVER = "waiver"
-
-
 METHOD_OVERRIDE = "method_override"
-
-
+POSSIBLE_SLIP = "possible_slip"
 RULE_OVERRIDE = "rule_override"
 UNUSED_LOAD = "unused_load"
 GOVERNING_LOAD_CASE = "governing_load_case"

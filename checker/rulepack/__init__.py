@@ -21,6 +21,7 @@ from checker.rulepack._parts import (
 )
 from checker.rulepack._reserved import (
     ABOVE_TESTS,
+    ADDITIONAL_FACTOR,
     DOUBTS,
     EIGENVALUES,
     EVERY_CHECK,
@@ -60,6 +61,7 @@ from checker.rulepack.registry import PROCEDURES
 
 __all__ = [
     "ABOVE_TESTS",
+    "ADDITIONAL_FACTOR",
     "DESCRIPTION",
     "DOUBTS",
     "EIGENVALUES",

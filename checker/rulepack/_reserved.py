@@ -15,6 +15,7 @@ EXCLUDED_FACTOR = "n_excluded"
 EXCLUDED_REASONS = "excluded_reasons"
 OVERRIDDEN = "overridden"
 SEVERAL_LOAD_CASES = "several_load_cases"
+ADDITIONAL_FACTOR = "k_additional"
 METHOD_SUITS = "method_suits"
 SELECTED_FACTOR = "n_selected"
 OTHER_FACTOR = "n_other_methods"
@@ -56,6 +57,7 @@ FOR_EVERY_RULE = {
     SERVICE_TEMPERATURE.symbols[0]: ReservedName(_DEGREES, "The service temperature, where the case gives one"),
     OVERRIDDEN: ReservedName(ValueKind.CONDITION, "Whether the case names the method"),
     SEVERAL_LOAD_CASES: ReservedName(ValueKind.CONDITION, "Whether the check is judged in more than one load case"),
+    ADDITIONAL_FACTOR: ReservedName(PLAIN, "The product of the additional factors, where the check has any"),
     METHOD_SUITS: ReservedName(ValueKind.CONDITION, "Whether the method's `applies` holds"),
     SELECTED_FACTOR: ReservedName(FACTOR, "The factor by the flowchart's own method, where the case names another"),
 }

@@ -16,6 +16,7 @@ from checker.evaluation import GoverningPoint, InputRefused, MissingValue, Model
 from checker.formula import BINARY, SymbolValue, equal, required_text
 from checker.inputs import FieldValues, ParsedFields, parameter_values
 from checker.rulepack import (
+    ADDITIONAL_FACTOR,
     METHOD_SUITS,
     OTHER_FACTOR,
     OVERRIDDEN,
@@ -125,9 +126,12 @@ class DesignPoint:
         own = FieldValues.of(check.filled, self.parameters, self.diagnostics)
         additional = self._inherit(check, own)
         model, reporter = check.model, self.reporter(check)
-        facts = {has_check_symbol(name): name in self.case.types for name in self.case.rules.checks}
+        types = self.case.types[self.load_case]
+        facts: dict[str, object] = {has_check_symbol(name): name in types for name in self.case.rules.checks}
         facts[OVERRIDDEN] = check.asked_method is not None
         facts[SEVERAL_LOAD_CASES] = len(check.load_cases) > 1
+        if additional:
+            facts[ADDITIONAL_FACTOR] = np.float64(math.prod(additional.values()))
         inputs = bind(model, own, self.properties.values, self.case.system, self._rows).plus(facts)
         scope = Scope(model, inputs)
         sound = reporter.guard(scope)

@@ -6,7 +6,7 @@ import datetime
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from checker.case import CheckInput, LoadCase, unused_loads, waiver_states
+from checker.case import CheckInput, LoadCase, loads_left_out, unused_loads, waiver_states
 from checker.errors import Diagnostic, Diagnostics
 from checker.results import (
     GOVERNING_LOAD_CASE,
@@ -131,6 +131,9 @@ def judge_load_cases(base: DesignPoint, check: CheckInput, today: datetime.date)
                 break
     if unused := unused_loads(base.case):
         text = f"The load cases give {listed(unused, 'and')}, which no check uses."
+        cautions.append(Caution.of(UNUSED_LOAD, Prose.verbatim(text)))
+    if left_out := loads_left_out(check, base.case):
+        text = f"No load case sets {listed(left_out, 'or')}: the column is ignored, or the value stays at zero."
         cautions.append(Caution.of(UNUSED_LOAD, Prose.verbatim(text)))
     if stricter := _stricter_load_cases(check, factors):
         text = f"The check's own required factor is used, and not the higher one of {_some(stricter)}."

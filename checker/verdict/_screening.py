@@ -44,7 +44,8 @@ def screen(points: Sequence[DesignPoint], check: CheckInput) -> dict[DesignPoint
     names = condition_names(check, points[0].case)
     groups: dict[tuple[object, ...], list[DesignPoint]] = {}
     for point in (point for point in points if not point.diagnostics):
-        key = (id(point.properties), *point.conditions.by_key.items(), *(point.parameters[name] for name in names))
+        conditions = (*point.conditions.by_key.items(), *(point.parameters[name] for name in names))
+        key = (id(point.properties), point.case.types[point.load_case], *conditions)
         groups.setdefault(key, []).append(point)
     pending = [
         group[start : start + _MOST_ROWS] for group in groups.values() for start in range(0, len(group), _MOST_ROWS)

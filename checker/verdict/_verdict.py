@@ -32,6 +32,7 @@ from checker.results import (
 from checker.rulepack import FACTOR_SYMBOL, REQUIRED, Rule
 from checker.verdict._cautions import note_caution, override_cautions, waiver_cautions
 from checker.verdict._design_point import DesignPoint, SolvedCheck, other_methods, settled
+from checker.verdict._slips import slip_cautions
 
 _NOT_INPUTS = ("id", "type", "title", "waivers")
 
@@ -73,7 +74,12 @@ def _result(
         for (limit, at, _), judged in zip(tested, limits, strict=True)
         if not (judged.holds or judged.blocking)
     )
-    cautions = (*waiver_cautions(waivers), *override_cautions(model, solved.selected, library), *notes)
+    cautions = (
+        *waiver_cautions(waivers),
+        *override_cautions(model, solved.selected, library),
+        *notes,
+        *slip_cautions(check, point.case),
+    )
     summary = (sentence for rule in model.active.values() for sentence in rule.summary)
     return CheckResult(
         id=check.id,

@@ -33,7 +33,7 @@ assumes:
     assumes: The largest stress is compressive. Buckling is not checked here.
 summary:
   - when: at_ultimate
-    says: The factor is against rupture, at the ultimate strength. Yield needs a check of its own.
+    says: The factor is against rupture, at the ultimate strength. This check does not judge yield.
   - when: strength == "ultimate" and not ductile
     says: "The material is brittle, so `strength: ultimate` changes nothing."
 examples:
