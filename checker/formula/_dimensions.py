@@ -26,6 +26,12 @@ class Mark(Enum):
     """1/s, which is written for both."""
     PI = auto()
     """π or 2π in a formula, which may have turned one into the other."""
+    TIMES_PI = auto()
+    """On balance, that π multiplies."""
+    OVER_PI = auto()
+    """On balance, it divides."""
+    PER_MINUTE = auto()
+    """A plain number over minutes, as in 1500 / 1 min, which nobody writes for radians."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -133,3 +133,39 @@ def test_pi_may_belong_to_a_section_or_to_another_torque():
     given = {"P": "30 kW", "n": "62.831853 rad/s", "both": "= P / n + pi * 1 [N*m]"}
     assert read("= 2 * both", "N*m", **given) == pytest.approx(2 * (TORQUE + math.pi))
     assert read("= 16 * P / (n * pi * (1 m)^3)", "Pa", **given) == pytest.approx(16 * TORQUE / math.pi)
+
+
+RATES = {"n": "600 rpm", "omega": "62.831853 rad/s", "f": "10 Hz", "N": "600", "t": "1 h", "P": "30 kW", "D": "1 m"}
+RATES |= {"angular": "= 2 * pi * n", "around": "= pi * D", "v": "31.415927 m/s", "typed": "= 600 / 1 min"}
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "words"),
+    [
+        *(
+            (formula, "rpm", "too high")
+            for formula in ("= 2 * pi * n", "= n * pi / 30", "= angular", "= omega * 1 rev")
+        ),
+        *((formula, "cycles", "cycles already") for formula in ("= f * t / (2 * pi)", "= typed * t / 6.283")),
+        *((formula, "N*m", "radians") for formula in ("= P / (600 / 1 min)", "= P / (N / 1 min)", "= P / typed")),
+        ("= 600 / 1 min", "rpm", "revolutions or radians"),
+    ],
+)
+def test_a_factor_of_two_pi_is_neither_lost_nor_gained(formula, unit, words):
+    assert words in error(formula, unit, **RATES)
+
+
+@pytest.mark.parametrize(
+    ("formula", "unit", "expected"),
+    [
+        ("= omega * 1 rev / (2 * pi)", "rpm", 600),
+        ("= v / around * 1 rev", "rpm", 600),
+        ("= n * around / (pi * 2 m)", "rpm", 300),
+        ("= angular / (2 * pi)", "rpm", 600),
+        ("= v * t / around", "cycles", 36000),
+        ("= typed * t", "cycles", 36000),
+        ("= P / (2 * pi * typed)", "N*m", TORQUE),
+    ],
+)
+def test_a_right_use_of_pi_stays(formula, unit, expected):
+    assert read(formula, unit, **RATES) == pytest.approx(expected)
