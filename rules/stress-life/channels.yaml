@@ -54,11 +54,12 @@ steps:
     unit: MPa
     cases: [{when: says_brittle, formula: sigma_eq}, {formula: sigma_vm}]
   take_excluded: {title: The excluded points are judged in place of the others, quiet: true, formula: 0}
+  f_mean: {title: Share of an amplitude from which the shorter axes of a path decide its mean, quiet: true, formula: 0.1}
   channel_files:
     title: The channels
     quiet: true
     procedure: channels.read
-    with: {channels: channels, equivalent: sigma_eq, take_excluded: take_excluded}
+    with: {channels: channels, equivalent: sigma_eq, take_excluded: take_excluded, full_share: f_mean, joint_principal: 1}
     vary: &tensor {von_mises: sigma_vm, principal: sigma_p}
     gives:
       model: {from: model, title: The model, type: data}
@@ -215,7 +216,7 @@ assumes:
     times their multipliers. Its mesh, supports and loads are not checked. The histories repeat, so every cycle closes.
   - The factors and the life are each the least of any point. The cycles in the figures are those of the point that governs fatigue.
 examples:
-  - {given: {EL: 20 %, sigma_vm: 100 MPa, sigma_p: 115 MPa}, expect: {sigma_eq: 100 MPa, take_excluded: 0}, origin: Definition}
+  - {given: {EL: 20 %, sigma_vm: 100 MPa, sigma_p: 115 MPa}, expect: {sigma_eq: 100 MPa, take_excluded: 0, f_mean: 0.1}, origin: Definition}
   - given: {EL: 20 %, sigma_vm: 10 MPa, sigma_p: 100 MPa}
     expect: {sigma_eq: 86.6025 MPa, sigma_once: 10 MPa}
     origin: "Closed form: in plane stress, von Mises stress is least where the second principal stress is half the first"
@@ -273,7 +274,6 @@ of: stress_channels
 title: The points of a weld that are in shear
 source: {work: stress_life_manual, where: Whole models}
 steps:
-  f_sh: {title: Share of shear from which a point is in shear, quiet: true, formula: 0.15}
   k_sh: {title: How many times more harmful the shear may be than the category says, formula: 2.5}
   s_axes: {title: Share of the shear components at a point, placed: true}
   s_principal: {title: Share of shear that its principal stresses show, placed: true}

@@ -46,6 +46,8 @@ assumes:
   - The material is elastic and has no crack. There is no corrosion, fretting or creep, unless the curve includes it.
   - when: N_req < inf
     assumes: These cycles are all that the part meets in its life. The damage of other checks or load cases is not added.
+  - when: not variable
+    assumes: The mean stress stays as it is. Starts, stops and changes from one load case to another are not counted as cycles.
 examples:
   - given: &specimen {estimate: steel, S_ut: 90 kpsi, S_yt: 80 kpsi, S_e_given: 45 kpsi, f_given: 0.86, sigma_xa: 55 kpsi, N_req_given: 10000}
     expect: {S_N: 64.6 kpsi, N_f: 77500, n_f: 1.1745, n_y: 1.4545, n: 1.1745, D: 0.129, N_passes: none}

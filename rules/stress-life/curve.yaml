@@ -31,6 +31,10 @@ steps:
     when: welded
     unit: MPa
     formula: k_s * S_C * (2e6 / 5e6)^(1 / 3)
+  f_sh:
+    title: Share of shear from which a weld is in shear
+    source: {work: stress_life_manual, where: Limits}
+    formula: 0.15
 values: {fatigue_limit_range: Deltasigma_D}
 summary:
   - when: welded and not given(t_w)

@@ -41,9 +41,28 @@ steps:
     formula: >-
       (not given(ferrous) or ferrous) and not says_brittle and (not given(E) or (E >= 150 GPa and E <= 230 GPa))
       and (not given(rho) or (rho >= 7500 [kg/m^3] and rho <= 8150 [kg/m^3])) and (not given(S_ut) or S_ut >= 270 MPa)
+  S_6:
+    title: Fully reversed amplitude that lasts a million cycles
+    unit: MPa
+    cases:
+      - {when: N_e >= 1e6, formula: S_e * (N_e / 1e6)^(1 / k_1)}
+      - {when: has_limit, formula: S_e}
+      - formula: S_e * (N_e / 1e6)^(1 / k_2)
+  k_hot:
+    title: Share of the yield strength that a steel is taken to keep when hot
+    formula: 1 - (T_s - 293.15 K) / 760 K
+summary:
+  - when: (estimated or welded) and not (given(ferrous) or given(rho))
+    says: >-
+      The curve holds only for wrought steel. Neither `density` nor `ferrous` is given, so nothing confirms that this
+      material is one.
 examples:
   - {given: {n: 3, n_req: 1.5}, expect: {lambda_v: 1.5}, origin: Definition}
   - {given: {n: 0.5, n_req: 1.5}, expect: {lambda_v: 1}, origin: Definition}
+  - {given: {S_k: 100 MPa, N_k: 1.030301e6, k_given: 3, below_knee: flat}, expect: {S_6: 101 MPa}, origin: "Closed form: the cube of 1.01"}
+  - {given: {S_k: 100 MPa, N_k: 31250, k_given: 3, below_knee: haibach}, expect: {S_6: 50 MPa}, origin: "Closed form: the fifth root of 32"}
+  - {given: {S_k: 100 MPa, N_k: 31250, k_given: 3, below_knee: flat}, expect: {S_6: 100 MPa}, origin: Definition}
+  - {given: {T_s: 400 degC}, expect: {k_hot: 0.5}, origin: Definition}
   - given:
       {S_k: 100 MPa, N_k: 1e6, k_given: 3, below_knee: continued, S_ut: 900 MPa, n: 3, n_req: 2, N_long: 5e6, N_req_passes: 10,
        spectrum_blocks: [{amplitude: 100 MPa, cycles: 1000}, {amplitude: 25 MPa, cycles: 32000}]}
@@ -142,6 +161,64 @@ examples:
   - {given: {estimate: steel, ferrous: false}, holds: false, origin: Definition}
   - {given: {E: 70 GPa}, holds: not in force, origin: Definition}
 ---
+limit: fatigue_limit_of_other_metal
+of: stress_life
+title: The verdict does not rest on a fatigue limit of a metal that is no alloy of iron
+source: {work: stress_life_manual, where: Limits}
+when: given(ferrous) and not ferrous and stated and has_limit
+require: N_req <= N_e
+blocking: false
+advice: "Confirm the limit by tests of that length, or write `below_knee: haibach` and a finite life."
+caution: The curve is flat beyond {N_e}, but aluminum, copper and most other metals that are no alloy of iron have no fatigue limit.
+examples:
+  - {given: {ferrous: false, N_k: 1e7, below_knee: flat, N_req: 1e7}, holds: true, origin: Definition}
+  - {given: {ferrous: false, N_k: 1e7, below_knee: flat, N_req: 1.01e7}, holds: false, origin: Definition}
+  - {given: {ferrous: false, N_k: 1e7, below_knee: haibach}, holds: not in force, origin: Definition}
+---
+limit: plausible_fatigue_strength
+of: stress_life
+title: The amplitude that lasts a million cycles is at most 0.7 of the tensile strength
+source: {work: stress_life_manual, where: Limits}
+when: (stated or given(S_e_given)) and given(S_ut)
+require: S_6 <= 0.7 * S_ut
+advice: >-
+  Metals reach about half of their tensile strength. Check the curve's unit, and that it is in fully reversed amplitudes,
+  not in ranges or maximum stresses.
+examples:
+  - {given: {estimate: steel, S_e_given: 420 MPa, S_ut: 600 MPa}, holds: true, origin: Definition}
+  - {given: {S_k: 421 MPa, N_k: 1e6, k_given: 9, S_ut: 600 MPa}, holds: false, origin: Definition}
+  - {given: {S_C: 90 MPa, S_ut: 600 MPa}, holds: not in force, origin: Definition}
+---
+limit: plausible_knee
+of: stress_life
+title: A curve that is read beyond its knee has that knee at 100 000 cycles or more
+source: {work: stress_life_manual, where: Limits}
+when: stated and below_knee != "continued" and (variable or N_d > N_e)
+require: N_e >= 1e5
+advice: >-
+  The curve flattens from {N_e} on, which is too early for a metal. Give the amplitude and the cycles of the knee, or write
+  `below_knee: continued` if they are only a point of the line.
+examples:
+  - {given: {N_k: 1e5, below_knee: flat, N_s: 2}, holds: true, origin: Definition}
+  - {given: {N_k: 99000, below_knee: haibach, N_d: 99001}, holds: false, origin: Definition}
+  - {given: {N_k: 99000, below_knee: flat, N_d: 99000}, holds: not in force, origin: Definition}
+  - {given: {N_k: 1, below_knee: continued, N_s: 2}, holds: not in force, origin: Definition}
+---
+limit: yield_when_hot
+of: stress_life
+title: A hot steel does not yield, with the strength that it loses
+source: {work: stress_life_manual, where: Limits}
+when: modified and given(T_s) and T_s > 373.15 K and n >= n_req
+require: k_hot * n_y >= n_req
+advice: >-
+  The estimate takes the strengths for those at room temperature, and heat lowers the yield strength far more than the
+  tensile strength. Lower the peak stress. If the yield strength is that at {T_s}, say so in a waiver.
+examples:
+  - {given: {estimate: steel, T_s: 400 degC, n_y: 3, n: 1.5, n_req: 1.5}, holds: true, origin: Definition}
+  - {given: {estimate: steel, T_s: 101 degC, n_y: 1.6, n: 1.5, n_req: 1.5}, holds: false, origin: Definition}
+  - {given: {estimate: steel, T_s: 100 degC, n: 1.5, n_req: 1.5}, holds: not in force, origin: Definition}
+  - {given: {estimate: steel, T_s: 400 degC, n: 1.49, n_req: 1.5}, holds: not in force, origin: Definition}
+---
 limit: estimate_temperature
 of: stress_life
 title: The estimate is used below the range of creep
@@ -196,7 +273,7 @@ title: This treatment of the mean stress is used for a ductile material
 source: {work: stress_life_manual, where: Limits}
 when: variable or sigma_m > 0
 require: not says_brittle
-advice: A mean stress harms a brittle material more than this method says. Use `goodman` or `smith_watson_topper`.
+advice: A mean stress harms a brittle material more than this method says. Use `smith_dolan` or `smith_watson_topper`.
 examples:
   - {given: {sigma_m: 0.5 MPa, EL: 1 %}, holds: false, origin: Definition}
   - {given: {sigma_m: 0.5 MPa, EL: 20 %}, holds: true, origin: Definition}
@@ -204,13 +281,15 @@ examples:
 ---
 limit: goodman_passes_too
 of: stress_life
-title: Where another treatment of the mean stress passes, Goodman's line does too
+title: Where another treatment of the mean stress passes, the default one does too
 source: {work: stress_life_manual, where: Mean stress}
 when: given(n_selected) and n >= n_req
 require: n_selected >= n_req
 blocking: false
 advice: Confirm that the chosen method suits this material, or remove `method`.
-caution: The pass rests on the chosen treatment of the mean stress. By Goodman's line the factor is only {n_selected}.
+caution: >-
+  The pass rests on the chosen treatment of the mean stress. By Goodman's line, or Smith and Dolan's curve if the material
+  is brittle, the factor is only {n_selected}.
 examples:
   - {given: {n_selected: 1.49, n: 1.5, n_req: 1.5}, holds: false, origin: Definition}
   - {given: {n_selected: 1.5, n: 1.6, n_req: 1.5}, holds: true, origin: Definition}
@@ -253,7 +332,7 @@ of: stress_life
 title: The weld's alternating shear stress is small
 source: {work: stress_life_manual, where: Limits}
 when: welded and given(shear_share)
-require: shear_share <= 0.15
+require: shear_share <= f_sh
 advice: >-
   A weld in shear has a category and a slope of its own, and this curve can overstate its life. Check the shear apart, on
   a given curve, and name that check in a waiver.
@@ -303,13 +382,15 @@ of: stress_life
 title: No load case does damage that would add to that of the others
 source: {work: stress_life_manual, where: The required life}
 when: given(several_load_cases) and several_load_cases and N_req < inf
-require: N_f == inf
+require: sigma_a == 0 or (has_limit and sigma_v <= S_e)
 blocking: false
 advice: If the load cases are phases of one life, give them as one `spectrum`.
 caution: Each load case is judged as if it were the only one. Their damage is not added, as it must be if one part meets them all.
 examples:
-  - {given: {several_load_cases: true, N_req: 1e6, N_f: 1e9}, holds: false, origin: Definition}
-  - {given: {several_load_cases: true, N_req: 1e6, N_f: inf}, holds: true, origin: Definition}
+  - {given: {several_load_cases: true, N_req: 1e6, S_k: 100 MPa, below_knee: flat, sigma_a: 70 MPa, sigma_v: 101 MPa}, holds: false, origin: Definition}
+  - {given: {several_load_cases: true, N_req: 1e6, S_k: 100 MPa, below_knee: flat, sigma_a: 70 MPa, sigma_v: 100 MPa}, holds: true, origin: Definition}
+  - {given: {several_load_cases: true, N_req: 1e6, below_knee: haibach, sigma_a: 1 MPa}, holds: false, origin: Definition}
+  - {given: {several_load_cases: true, N_req: 1e6, below_knee: haibach, sigma_a: 0 MPa}, holds: true, origin: Definition}
   - {given: {several_load_cases: false, N_req: 1e6}, holds: not in force, origin: Definition}
   - {given: {several_load_cases: true, N_req: inf}, holds: not in force, origin: Definition}
 ---
@@ -342,18 +423,39 @@ examples:
   - {given: {N_s: 10, N_req_given: 100, n: 1.9, n_req: 2}, holds: not in force, origin: Definition}
   - {given: {N_s: 10, N_req_passes: 100}, holds: not in force, origin: Definition}
 ---
+limit: driven_shaft_rotates
+of: cyclic_loads
+title: A shaft that transmits a power has no mean bending moment, unless that turns with it
+source: {work: stress_life_manual, where: Limits}
+when: driven and not given(rotating)
+require: M_m == 0 and M_lm == 0 and V_m == 0 and V_lm == 0
+advice: >-
+  The shaft turns at {n_shaft}, so a steady bending moment or shear force reverses in each revolution. Move it to
+  `alternating`. Only if that load turns with the shaft, write `rotating: false`.
+examples:
+  - {given: {H_m: 1 kW}, holds: true, origin: Definition}
+  - {given: {H_m: 1 kW, M_m: 1 N*m}, holds: false, origin: Definition}
+  - {given: {H_a: 1 kW, V_lm: 1 N}, holds: false, origin: Definition}
+  - {given: {H_m: 1 kW, M_m: 1 N*m, rotating: false}, holds: not in force, origin: Definition}
+  - {given: {T_m_given: 1 N*m, M_m: 1 N*m}, holds: not in force, origin: Definition}
+---
 limit: rotation_stated
 of: circular_cyclic_stresses
-title: A shaft under a mean bending moment says whether it rotates
+title: A shaft whose bending moment does not reverse says whether it rotates
 source: {work: stress_life_manual, where: Limits}
-when: (M_m != 0 or M_lm != 0) and (T_m != 0 or given(n_shaft))
+when: >-
+  not driven and (M_m != 0 or M_lm != 0 or (variable and (M_a != 0 or M_la != 0) and not reverses))
+  and (T_m != 0 or T_a != 0 or given(n_shaft))
 require: given(rotating)
 blocking: false
-advice: "If it rotates, move the moment to `alternating`. If not, write `rotating: false`."
+advice: "If it rotates, write `rotating: true`, and move a steady moment to `alternating`. If not, write `rotating: false`."
 caution: The shaft is taken not to rotate. If it does, its mean bending moment reverses in each revolution, and does far more damage.
 examples:
   - {given: {M_m: 1 N*m, T_m_given: 1 N*m}, holds: false, origin: Definition}
   - {given: {M_lm: 1 N*m, n_rot: 1 rpm, rotating: false}, holds: true, origin: Definition}
+  - {given: {M_a: 1 N*m, T_a_given: 1 N*m, sequence_values: [1, 2]}, holds: false, origin: Definition}
+  - {given: {M_a: 1 N*m, T_a_given: 1 N*m, sequence_values: [-1, 2]}, holds: not in force, origin: Definition}
+  - {given: {T_a_given: 1 N*m, sequence_values: [1, 2]}, holds: not in force, origin: Definition}
   - {given: {M_m: 1 N*m}, holds: not in force, origin: Definition}
   - {given: {T_m_given: 1 N*m}, holds: not in force, origin: Definition}
 ---
@@ -361,21 +463,37 @@ limit: revolutions_in_sequence
 of: cyclic_loads
 title: On a rotating shaft, the sequence reverses the bending moment
 source: {work: stress_life_manual, where: Limits}
-when: variable and given(rotating) and rotating and (M_a != 0 or M_la != 0)
-require: abs(m_m) <= m_a / 3
+when: variable and turns and (M_a != 0 or M_la != 0)
+require: reverses
 advice: >-
   Each revolution reverses the bending stress, but this sequence holds only the level of the load, so those cycles are not
   counted. Give a `spectrum` of the amplitudes, with the revolutions at each.
 examples:
   - {given: {sequence_values: [-1, 2], rotating: true, M_a: 0.001 N*m}, holds: true, origin: Definition}
   - {given: {sequence_values: [-1, 2.05], rotating: true, M_la: 0.001 N*m}, holds: false, origin: Definition}
+  - {given: {sequence_values: [1, 2], H_m: 1 kW, M_a: 1 N*m}, holds: false, origin: Definition}
+  - {given: {sequence_values: [1, 2], H_m: 1 kW, M_a: 1 N*m, rotating: false}, holds: not in force, origin: Definition}
   - {given: {sequence_values: [1, 2], rotating: true}, holds: not in force, origin: Definition}
+---
+limit: every_revolution_counted
+of: cyclic_loads
+title: The sequence holds a cycle for each revolution in its time
+source: {work: stress_life_manual, where: Limits}
+when: variable and turns and (M_a != 0 or M_la != 0) and given(t_p) and given(n_shaft)
+require: N_s >= 0.9 * t_p * n_shaft / 1 rev
+advice: >-
+  Each revolution at {n_shaft} reverses the bending stress, but the sequence holds only {N_s} in {t_p}. Correct
+  `pass_duration`, or give a `spectrum` of the amplitudes, with the revolutions at each.
+examples:
+  - {given: {N_s: 540, t_p: 1 min, H_m: 1 kW, n_Hm: 600 rpm, M_a: 0.001 N*m}, holds: true, origin: Definition}
+  - {given: {N_s: 539, t_p: 1 min, H_m: 1 kW, n_Hm: 600 rpm, M_la: 0.001 N*m}, holds: false, origin: Definition}
+  - {given: {N_s: 1, t_p: 1 min, H_m: 1 kW, n_Hm: 600 rpm}, holds: not in force, origin: Definition}
 ---
 limit: sequence_holds_each_revolution
 of: cyclic_loads
 title: No sequence stands for the revolutions of a shaft
 source: {work: stress_life_manual, where: Limits}
-when: variable and given(rotating) and rotating
+when: variable and turns
 require: M_a == 0 and M_la == 0
 blocking: false
 advice: If the sequence holds only the level of the load, give a `spectrum` of the amplitudes, with the revolutions at each.
@@ -389,7 +507,7 @@ of: cyclic_stresses
 title: On a rotating shaft, the sequence reverses the stresses
 source: {work: stress_life_manual, where: Limits}
 when: variable and given(rotating) and rotating
-require: abs(m_m) <= m_a / 3
+require: reverses
 advice: >-
   Each revolution reverses the bending stress, but this sequence holds only the level of the load, so those cycles are not
   counted. Give a `spectrum` of the amplitudes, with the revolutions at each.
@@ -447,7 +565,7 @@ limit: given_curve_when_hot
 of: stress_life
 title: A given curve is used no hotter than 150 °C
 source: {work: stress_life_manual, where: Limits}
-when: given(T_s) and not (estimated or welded)
+when: given(T_s) and not (modified or welded)
 require: T_s <= 423.15 K
 blocking: false
 advice: Confirm that the curve and the strengths were measured at {T_s}, and check creep by other means.
@@ -455,6 +573,8 @@ caution: The S-N curve and the strengths are taken to hold at {T_s}. Nothing low
 examples:
   - {given: {T_s: 150 degC}, holds: true, origin: Definition}
   - {given: {T_s: 151 degC}, holds: false, origin: Definition}
+  - {given: {T_s: 151 degC, estimate: steel, S_e_given: 200 MPa}, holds: false, origin: Definition}
+  - {given: {T_s: 151 degC, estimate: steel}, holds: not in force, origin: Definition}
 ---
 limit: notch_factor_for_each_load
 of: fatigue_notch_factors
@@ -471,3 +591,63 @@ examples:
   - {given: {K_ts: 2, M_a: 1 N*m}, holds: false, origin: Definition}
   - {given: {K_tb: 2, V_a: 1 N}, holds: false, origin: Definition}
   - {given: {M_a: 1 N*m}, holds: not in force, origin: Definition}
+---
+limit: missing_notch_factor_harmless
+of: combined_cyclic_loads
+title: The part passes too if a load without a stress concentration factor takes the greatest of the others
+source: {work: stress_life_manual, where: Limits}
+when: notched and not all_loads_notched and n >= n_req
+require: n_K >= n_req
+advice: >-
+  The pass rests on a load whose stress the notch does not raise. Give axial, bending and torsion for the loads that act,
+  with 1 where the notch has no effect.
+examples:
+  - {given: {K_tb: 2, P_a: 1 N, n: 1.5, n_K: 1.5, n_req: 1.5}, holds: true, origin: Definition}
+  - {given: {K_tb: 2, P_a: 1 N, n: 1.5, n_K: 1.49, n_req: 1.5}, holds: false, origin: Definition}
+  - {given: {K_tb: 2, P_a: 1 N, n: 1.49, n_req: 1.5}, holds: not in force, origin: Definition}
+  - {given: {K_tb: 2, M_a: 1 N*m}, holds: not in force, origin: Definition}
+---
+limit: plausible_notch_radius
+of: fatigue_notch_factors
+title: A radius that lowers the notch sensitivity is 0.05 mm or more
+source: {work: stress_life_manual, where: Limits}
+when: given(r_n) and not given(q_given) and q < 1
+require: r_n >= 0.05 mm
+advice: >-
+  So small a radius takes most of the notch's effect away, and so sharp a notch acts as a crack. Check its unit, or write
+  `notch_sensitivity: 1`.
+examples:
+  - {given: {r_n: 0.05 mm, q: 0.99}, holds: true, origin: Definition}
+  - {given: {r_n: 0.049 mm, q: 0.3}, holds: false, origin: Definition}
+  - {given: {r_n: 0.01 mm, q: 1}, holds: not in force, origin: Definition}
+  - {given: {r_n: 0.01 mm, q_given: 0.5}, holds: not in force, origin: Definition}
+---
+limit: point_holds_its_tension
+of: cyclic_stresses
+title: The tension does not reach the tensile strength
+source: {work: stress_life_manual, where: Limits}
+when: not uniaxial and given(S_ut) and n >= n_req
+require: n_req * sigma_tk <= S_u
+advice: Tension in all directions can break the part before it yields. Lower that stress.
+examples:
+  - {given: {uniaxial: false, S_ut: 600 MPa, sigma_tk: 400 MPa, n: 1.5, n_req: 1.5}, holds: true, origin: Definition}
+  - {given: {uniaxial: false, S_ut: 600 MPa, sigma_tk: 401 MPa, n: 1.5, n_req: 1.5}, holds: false, origin: Definition}
+  - {given: {uniaxial: false, S_ut: 600 MPa, n: 1.49, n_req: 1.5}, holds: not in force, origin: Definition}
+---
+# A rainflow count holds the cycle from the highest stress to the lowest. A list of a machine's phases does not.
+limit: swing_between_blocks
+of: stress_spectrum
+title: The part lasts with the swing from the highest block to the lowest, once in each pass
+source: {work: stress_life_manual, where: Limits}
+when: has_means and n >= n_req and sigma_aw > sigma_a
+require: (has_limit and sigma_rw <= S_e) or (N_req < inf and N_p * (D_b + D_w - D_b1) <= D_al)
+advice: >-
+  Going from one block to another is a cycle too, with an amplitude of {sigma_aw} about a mean of {sigma_mw}. Add it as a
+  block, with the number of times that it occurs.
+examples:
+  - {given: {has_means: true, n: 2, n_req: 2, sigma_aw: 2 MPa, sigma_a: 1 MPa, S_k: 100 MPa, below_knee: flat, sigma_rw: 100 MPa, N_req: inf}, holds: true, origin: Definition}
+  - {given: {has_means: true, n: 2, n_req: 2, sigma_aw: 2 MPa, sigma_a: 1 MPa, S_k: 100 MPa, below_knee: flat, sigma_rw: 101 MPa, N_req: inf, N_p: 0, D_b: 0, D_w: 0, D_b1: 0}, holds: false, origin: Definition}
+  - {given: {has_means: true, n: 2, n_req: 2, sigma_aw: 2 MPa, sigma_a: 1 MPa, has_limit: false, N_req: 100, N_p: 4, D_b: 0.25, D_w: 0.125, D_b1: 0.125}, holds: true, origin: Definition}
+  - {given: {has_means: true, n: 2, n_req: 2, sigma_aw: 2 MPa, sigma_a: 1 MPa, has_limit: false, N_req: 100, N_p: 4, D_b: 0.25, D_w: 0.126, D_b1: 0.125}, holds: false, origin: Definition}
+  - {given: {has_means: true, n: 2, n_req: 2, sigma_aw: 1 MPa, sigma_a: 1 MPa}, holds: not in force, origin: Definition}
+  - {given: {has_means: true, n: 1.99, n_req: 2}, holds: not in force, origin: Definition}

@@ -5,18 +5,23 @@ title: Treatment of the mean stress
 default: goodman
 ---
 decision: weld_or_plain_metal
-title: Is it a weld?
+title: Is it a weld, or brittle?
 source: {work: stress_life_manual, where: Mean stress}
 branches:
   - when: welded
     label: weld
     then: stress_range
     because: A weld holds a residual stress near yield, so its whole range counts, in compression too.
+  - when: says_brittle
+    label: brittle
+    then: smith_dolan
+    because: A tensile mean stress harms a brittle material, such as gray iron, more than Goodman's line says.
   - label: plain metal
     then: goodman
     because: Goodman's line is the usual choice, and errs on the safe side for ductile metals.
 examples:
   - {given: {S_C: 90 MPa}, then: stress_range, origin: Definition}
+  - {given: {EL: 1 %}, then: smith_dolan, origin: Definition}
   - {given: {estimate: steel}, then: goodman, origin: Definition}
 ---
 rule: stress_life_mean
@@ -69,6 +74,30 @@ examples:
     origin: The same, problem 6-14
   - {given: {S_ut: 400 MPa, sigma_a: 90 MPa, sigma_m: 100 MPa}, expect: {sigma_ar: 120 MPa}, origin: "Closed form: 90 over 3/4"}
   - {given: {S_ut: 400 MPa, sigma_a: 0 MPa, sigma_m: 400 MPa}, expect: {sigma_ar: inf}, origin: Definition}
+---
+rule: stress_life_smith_dolan
+name: smith_dolan
+family: stress_life_method
+title: Smith and Dolan's curve
+source: {work: shigley, where: chapter 6, checked_against: [{work: closed_form}]}
+applies: compared and says_brittle
+steps:
+  sigma_ar:
+    title: Fully reversed amplitude of equal damage
+    unit: MPa
+    cases:
+      - {when: sigma_mt < S_u, formula: sigma_a * (1 + sigma_mt / S_u) / (1 - sigma_mt / S_u)}
+      - {formula: inf, because: The mean stress alone reaches the tensile strength.}
+  n_c:
+    title: Factor to the curve
+    unit: factor
+    formula: 2 / (sigma_a / S_N + sigma_mt / S_u + sqrt((sigma_a / S_N + sigma_mt / S_u)^2 + 4 * sigma_a / S_N * sigma_mt / S_u))
+examples:
+  - given: {S_N: 90 MPa, S_ut: 200 MPa, sigma_a: 15 MPa, sigma_m: 50 MPa}
+    expect: {sigma_ar: 25 MPa, n_c: 2}
+    origin: "Closed form: twice the stresses give 30 MPa × 1.5 / 0.5"
+  - {given: {S_N: 90 MPa, S_ut: 200 MPa, sigma_a: 30 MPa, sigma_m: -50 MPa}, expect: {sigma_ar: 30 MPa, n_c: 3}, origin: Definition}
+  - {given: {S_ut: 200 MPa, sigma_a: 1 MPa, sigma_m: 201 MPa}, expect: {sigma_ar: inf}, origin: Definition}
 ---
 rule: stress_life_soderberg
 name: soderberg

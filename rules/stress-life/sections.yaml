@@ -51,6 +51,12 @@ steps:
     unit: rpm
     quiet: true
     cases: [{when: given(n_Hm), formula: n_Hm}, {when: given(n_Ha), formula: n_Ha}, {formula: n_rot}]
+  driven: {title: The section transmits a power, type: condition, quiet: true, formula: given(H_a) or given(H_m)}
+  turns:
+    title: The shaft rotates
+    type: condition
+    quiet: true
+    formula: (given(rotating) and rotating) or (not given(rotating) and driven)
   T_a:
     title: Amplitude of the torque
     unit: N*m
@@ -168,15 +174,16 @@ steps:
       - {when: estimated and given(r_n) and S_ut >= 340 MPa and S_ut <= 1500 MPa, formula: 1 / (1 + sqrt(a_s / r_n))}
       - formula: 1
         because: "The notch counts in full. A lower sensitivity needs the estimate for steel of 340 to 1500 MPa, and the notch's radius."
+  K_o: {title: Stress concentration factor of a load that has none, quiet: true, formula: 1}
   K_fa:
     title: Fatigue notch factor in tension
-    cases: [{when: given(K_ta), formula: 1 + q * (K_ta - 1)}, {formula: 1}]
+    cases: [{when: given(K_ta), formula: 1 + q * (K_ta - 1)}, {when: K_o > 1, formula: 1 + q * (K_o - 1)}, {formula: 1}]
   K_fb:
     title: Fatigue notch factor in bending
-    cases: [{when: given(K_tb), formula: 1 + q * (K_tb - 1)}, {formula: 1}]
+    cases: [{when: given(K_tb), formula: 1 + q * (K_tb - 1)}, {when: K_o > 1, formula: 1 + q * (K_o - 1)}, {formula: 1}]
   K_fs:
     title: Fatigue notch factor in torsion
-    cases: [{when: given(K_ts), formula: 1 + q_s * (K_ts - 1)}, {formula: 1}]
+    cases: [{when: given(K_ts), formula: 1 + q_s * (K_ts - 1)}, {when: K_o > 1, formula: 1 + q_s * (K_o - 1)}, {formula: 1}]
 values: {K_f_axial: K_fa, K_f_bending: K_fb, K_f_torsion: K_fs}
 assumes:
   - {when: notched, assumes: "The fatigue notch factors multiply the mean stress too, with no relief by local yielding."}
@@ -191,6 +198,7 @@ examples:
   - {given: {estimate: steel, S_ut: 1501 MPa, r_n: 1 mm, a_b: 1 mm}, expect: {q: 0.5, q_s: 1}, origin: Definition}
   - {given: {estimate: steel, S_ut: 1701 MPa, r_n: 1 mm}, expect: {q: 1}, origin: Definition}
   - {given: {S_ut: 600 MPa, r_n: 1 mm}, expect: {q: 1, q_s: 1}, origin: Definition}
+  - {given: {q_given: 0.5, K_o: 1.02}, expect: {K_fa: 1.01, K_fb: 1.01, K_fs: 1.01}, origin: Definition}
   - {given: {q_given: 0.5}, refused: only on a stress concentration, origin: Definition}
 ---
 rule: combined_cyclic_loads
@@ -217,9 +225,9 @@ steps:
     cases:
       - {when: tau_m == 0, formula: K_fb * S_bm + K_fa * S_pm}
       - formula: sqrt((K_fb * S_bm + K_fa * abs(S_pm))^2 + 3 * (K_fs * tau_m)^2)
-  K_1a: {title: Factor in tension on the first cycle, cases: [{when: given(K_ta), formula: K_ta}, {formula: 1}]}
-  K_1b: {title: Factor in bending on the first cycle, cases: [{when: given(K_tb), formula: K_tb}, {formula: 1}]}
-  K_1s: {title: Factor in torsion on the first cycle, cases: [{when: given(K_ts), formula: K_ts}, {formula: 1}]}
+  K_1a: {title: Factor in tension on the first cycle, cases: [{when: given(K_ta), formula: K_ta}, {formula: K_o}]}
+  K_1b: {title: Factor in bending on the first cycle, cases: [{when: given(K_tb), formula: K_tb}, {formula: K_o}]}
+  K_1s: {title: Factor in torsion on the first cycle, cases: [{when: given(K_ts), formula: K_ts}, {formula: K_o}]}
   sigma_pk:
     title: Peak von Mises stress
     unit: MPa
@@ -232,6 +240,15 @@ steps:
     title: Alternating shear stress over the equivalent amplitude
     when: tau_a > 0
     formula: K_fs * tau_a / sigma_a
+  K_most: {title: Greatest stress concentration factor that is given, formula: "max(K_1a, K_1b, K_1s)"}
+  with_all_notched:
+    title: The check with that factor on the loads that have none
+    quiet: true
+    procedure: limits.value_elsewhere
+    with: {value: K_most, of: n}
+    vary: {symbol: K_o}
+    gives:
+      n_K: {from: result, title: Factor on stress where the loads without a factor of their own take that one, unit: factor}
 examples:
   - using: [cyclic_round]
     given: {A: 100 mm^2, P_a: -1.7 kN, P_m: -1 kN, M_a: 1 N*m, S_ba: 50 MPa, S_bm: 20 MPa, tau_a: 0.5 MPa, tau_m: 30 MPa, K_fa: 2, K_fb: 1.5, K_fs: 1.2, k_b: 0.9, estimate: steel}
@@ -249,6 +266,10 @@ examples:
     given: {S_pa: 1 MPa, S_pm: -2 MPa, S_ba: 3 MPa, S_bm: 4 MPa, tau_a: 1 MPa, tau_m: 1 MPa, EL: 1 %, q_given: 0.2, K_ts: 2}
     expect: {sigma_pk: 12.1655 MPa}
     origin: "Closed form: √(10² + 3·4²)"
+  - using: [cyclic_round]
+    given: {d: 11.28379 mm, P_a: 1 kN, K_tb: 2.5, S_N: 100 MPa, S_ut: 600 MPa, S_yt: 500 MPa}
+    expect: {n: 10, n_K: 4}
+    origin: "Closed form: 10 MPa on an area of 100 mm², and 2.5 times that"
   - using: [cyclic_round]
     given: {d: 11.28379 mm, P_a: 1 kN, P_m: -3 kN, estimate: steel}
     expect: {sigma_a: 10 MPa, sigma_m: -30 MPa, sigma_pk: 40 MPa, shear_share: none}

@@ -47,6 +47,11 @@ steps:
   m_m:
     title: Mean of the multiplier, in the largest cycle
     cases: [{when: variable, formula: m_middle}, {formula: 0}]
+  reverses:
+    title: The largest cycle of the sequence reverses the load, to at least half of its size
+    source: {work: stress_life_manual, where: Limits}
+    type: condition
+    formula: abs(m_m) <= m_a / 3
   stress_cycles:
     title: The stresses of each cycle
     quiet: true
@@ -182,6 +187,10 @@ steps:
       - {when: uniaxial, formula: sigma_nk}
       - {when: says_brittle, formula: sigma_a + abs(sigma_m), because: "For a brittle material, this bounds the principal stresses too."}
       - formula: sqrt(sigma_nk^2 + 3 * tau_pk^2)
+  sigma_tk:
+    title: Bound on the share of the greatest tensile principal stress that counts
+    unit: MPa
+    formula: c_p * (sigma_1m + m_a * max(sigma_1a, -sigma_3a))
 assumes:
   - when: not welded
     assumes: The stresses are those at the worst point, notch included. Components that are not given are zero.
@@ -205,6 +214,9 @@ examples:
   - given: {sigma_xa: -100 MPa, sigma_ya: -100 MPa, sigma_za: -100 MPa, sigma_x0: 0.5 MPa, sigma_y0: 0.5 MPa, sigma_z0: 0.5 MPa}
     expect: {sigma_a: 86.6025 MPa, sigma_m: 0.433013 MPa}
     origin: "Definition: a hydrostatic stress has no von Mises stress"
+  - given: {sigma_xa: -10 MPa, sigma_x0: 500 MPa, sigma_y0: 500 MPa, sigma_z0: 500 MPa, S_C: 90 MPa, sequence_values: [-2, 2]}
+    expect: {sigma_tk: 520 MPa}
+    origin: "Closed form: the stress along x runs from 480 to 520 MPa"
   - {given: {sigma_xa: 100 MPa, sigma_ya: 50 MPa, S_C: 90 MPa}, expect: {sigma_a: 100 MPa}, origin: Definition}
   - {given: {sigma_xa: 100 MPa, sigma_ya: 50 MPa, sigma_y0: -20 MPa, behavior: brittle}, expect: {sigma_m: -20 MPa, sigma_pk: 120 MPa}, origin: Definition}
   - given: {sigma_xa: 10 MPa, sigma_x0: 7 MPa, sequence_values: [1, 5]}
@@ -278,6 +290,57 @@ steps:
       sigma_a: {from: amplitude, title: Stress amplitude of the largest cycle, unit: MPa}
       sigma_m: {from: mean, title: Mean stress of the largest cycle, unit: MPa}
       has_means: {from: has_means, title: The spectrum states its mean stresses, type: condition, quiet: true}
+  highest:
+    title: The highest stress
+    quiet: true
+    procedure: cycles.sum
+    with: {cycles: counted, term: sigma_m + sigma_a}
+    vary: &each {amplitude: sigma_a, mean: sigma_m}
+    gives:
+      sigma_hi: {from: greatest, title: Highest stress of any block, unit: MPa}
+  lowest:
+    title: The lowest stress
+    quiet: true
+    procedure: cycles.sum
+    with: {cycles: counted, term: sigma_a - sigma_m}
+    vary: *each
+    gives:
+      sigma_lo: {from: greatest, title: "Lowest stress of any block, with its sign reversed", unit: MPa}
+  sigma_aw: {title: Amplitude of the swing between those two, unit: MPa, formula: (sigma_hi + sigma_lo) / 2}
+  sigma_mw: {title: Its mean, unit: MPa, formula: (sigma_hi - sigma_lo) / 2}
+  swing:
+    title: That swing as a cycle
+    quiet: true
+    procedure: cycles.convert
+    with: {amplitude: sigma_aw, mean: sigma_mw}
+    vary: *each
+    gives:
+      swing_cycle: {from: cycles, title: That cycle, type: data}
+  swing_to_knee:
+    title: The swing against the knee
+    quiet: true
+    procedure: cycles.sum
+    with: {cycles: swing_cycle, term: sigma_ar, scale: n_req}
+    vary: *each
+    gives:
+      sigma_rw: {from: greatest, title: Fully reversed amplitude of the swing at the required loads, unit: MPa}
+  swing_miner:
+    title: The damage of the swing
+    quiet: true
+    procedure: cycles.sum
+    with: {cycles: swing_cycle, term: 1 / N_ar, scale: n_req}
+    vary: *each
+    gives:
+      D_w: {from: sum, title: Damage of the swing at the required loads}
+  blocks_miner:
+    title: The damage of the blocks
+    quiet: true
+    procedure: cycles.sum
+    with: {cycles: counted, term: 1 / N_ar, scale: n_req}
+    vary: *each
+    gives:
+      D_b: {from: sum, title: Damage of one pass through the blocks at the required loads}
+      D_b1: {from: greatest, title: "Damage of their worst cycle, whose place the swing takes"}
 summary:
   - when: not has_means
     says: The spectrum states no mean stress, so each cycle is taken to swing about zero.
@@ -286,6 +349,11 @@ examples:
     expect: {N_s: 7, sigma_a: 300 MPa, sigma_m: 40 MPa, has_means: true}
     accepted: true
     origin: Definition
+  - given:
+      {S_k: 100 MPa, N_k: 1e6, k_given: 3, below_knee: continued, S_ut: 1000 MPa, n_req: 2,
+       spectrum_blocks: [{amplitude: 20 MPa, mean: 250 MPa, cycles: 10}, {amplitude: 50 MPa, mean: -20 MPa, cycles: 100}]}
+    expect: {sigma_aw: 170 MPa, sigma_mw: 100 MPa, sigma_rw: 425 MPa, D_w: 76.7656e-6, D_b: 105.12e-6, D_b1: 1e-6}
+    origin: "Closed form: a swing from −70 to 270 MPa. Twice the stresses give 340/0.8, 40/0.5 and 100 MPa, whose cubes are summed"
   - {given: {}, refused: either, origin: Definition}
   - {given: {spectrum_blocks: [], mean_column: m}, refused: without a file, origin: Definition}
 ---

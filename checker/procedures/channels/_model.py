@@ -11,7 +11,7 @@ import numpy as np
 from checker.evaluation import InputRefused, ProcedureCall, ProcedureResult
 from checker.inputs.fe import LABELS, STEP_LABELS, Chunk, FeResults, facts_of, title_of, worst_facts
 from checker.numerics import FloatArray, IntArray
-from checker.procedures.channels._paths import Equivalent, Loading, StressPaths
+from checker.procedures.channels._paths import Equivalent, Joining, Loading, StressPaths
 from checker.procedures.channels._unit_loads import StressFile, UnitLoad, matching_rows, read_unit_load
 from checker.procedures.cycle_counting import rainflow_spectrum, read_sequence
 from checker.procedures.stress_life import listed_multipliers
@@ -50,14 +50,17 @@ def read(call: ProcedureCall) -> ProcedureResult:
     latest: dict[str, Any] = channels[0]["stress.file"].once(("model", take_excluded), dict)
     # A norm is known by its values at all ratios of its two arguments.
     norm = np.ravel(equivalent_of(call, "equivalent")(_RATIOS, 1 - _RATIOS)).tolist()
-    if latest.get("of") != (channels, norm):
+    joining = Joining(float(call["full_share"]), bool(call["joint_principal"]))
+    if latest.get("of") != (channels, norm, joining):
         latest.clear()
-        latest.update(result=_read(call, channels, take_excluded=take_excluded), of=(channels, norm))
+        latest.update(result=_read(call, channels, joining, take_excluded=take_excluded), of=(channels, norm, joining))
     result: ProcedureResult = latest["result"]
     return result
 
 
-def _read(call: ProcedureCall, channels: Sequence[Channel], *, take_excluded: bool) -> ProcedureResult:
+def _read(
+    call: ProcedureCall, channels: Sequence[Channel], joining: Joining, *, take_excluded: bool
+) -> ProcedureResult:
     histories = [_history(channel, index) for index, channel in enumerate(channels)]
     multipliers = _multipliers(channels, [history for history, _ in histories])
     loads = [read_unit_load(_stress_file(channel), alone=len(channels) == 1) for channel in channels]
@@ -72,7 +75,7 @@ def _read(call: ProcedureCall, channels: Sequence[Channel], *, take_excluded: bo
         own[:] = load.stresses[:, rows[judged]]
     if not np.abs(multipliers).max() * max(stresses.max(), -stresses.min()) < 1e100:
         raise InputRefused("the stresses times their multipliers are too large to be real. Check both.", "channels")
-    paths = StressPaths(stresses, Loading.of(multipliers), equivalent_of(call, "equivalent"))
+    paths = StressPaths(stresses, Loading.of(multipliers), equivalent_of(call, "equivalent"), joining)
     names = tuple(f"{channel['stress.file'].name} {channel.get('stress.step', '')}".strip() for channel in channels)
     reasons = dict.fromkeys(exclusion.reason.rstrip(". ") for load in loads for exclusion in load.exclusions)
     values = {

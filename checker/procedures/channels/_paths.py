@@ -26,8 +26,8 @@ _DEVIATORIC = np.vstack(
 )
 """Takes six components to a vector whose length is their von Mises stress."""
 ROUND_OFF = 1e-9
-_FULL_SHARE = 0.1
-"""From this share of an amplitude, the shorter axes decide its mean. Below it they fade out, so that nothing jumps."""
+_CORNER_AXES = 3
+"""Plane stress has no more axes than this. Any further ones add their greatest principal stress in full."""
 _CHUNK = 1 << 14
 _SAMPLES = 1 << 17
 """About how many values are counted at once."""
@@ -82,6 +82,16 @@ def _combined(weights: FloatArray, histories: FloatArray) -> FloatArray:
     return total
 
 
+@dataclass(frozen=True)
+class Joining:
+    """How the cycles of a path's axes become one."""
+
+    full_share: float
+    """From this share of an amplitude, the shorter axes decide its mean. Below it they fade out, and nothing jumps."""
+    principal: bool
+    """Whether the principal stress of the axes together counts. It can exceed the root of their sum of squares."""
+
+
 @dataclass(frozen=True, eq=False)
 class _Axes:
     """Of each point's path, with the longest axis first. The point is the first index."""
@@ -94,13 +104,15 @@ class _Axes:
     """The equivalent stress of the average."""
     joint: FloatArray
     """The most that the axes together add to a mean, where each history is 1."""
+    reach: FloatArray
+    """The joined amplitude where that of each history is 1."""
 
 
 class StressPaths:
     """`stresses` are the unit load cases, by [channel, component, point]."""
 
-    def __init__(self, stresses: FloatArray, loading: Loading, equivalent: Equivalent) -> None:
-        self.stresses, self.loading, self.equivalent = stresses, loading, equivalent
+    def __init__(self, stresses: FloatArray, loading: Loading, equivalent: Equivalent, joining: Joining) -> None:
+        self.stresses, self.loading, self.equivalent, self.joining = stresses, loading, equivalent, joining
         self.count = stresses.shape[2]
         self.batch = max(_SAMPLES // loading.histories.size, 1)
         parts = []
@@ -110,6 +122,8 @@ class StressPaths:
         self._axes = axes = _Axes(*(np.concatenate([getattr(part, f.name) for part in parts]) for f in fields(_Axes)))
         self.size: FloatArray = np.sqrt((axes.sizes**2).sum(axis=1))
         """No stress is further from the average than this, times the radius of the loading."""
+        self.reach: FloatArray = axes.reach
+        """No amplitude exceeds this, times the greatest among the histories of its axes. It is at least `size`."""
         self.steady: FloatArray = axes.steady
         """The size of the average stress."""
         self.base_mean: FloatArray = axes.steady + np.maximum(axes.joint - self.size, 0) * loading.radii.max()
@@ -136,7 +150,31 @@ class StressPaths:
         directions, tensors = self.tensors(points)
         sizes, first, third = size_of(tensors, self.equivalent)
         joint = self.equivalent(_root_sum(von_mises(tensors)), np.maximum(first, -third).sum(axis=1))
-        return _Axes(directions, sizes, size_of(self._average(points), self.equivalent)[0], joint)
+        reach = self._with_principal(_root_sum(sizes[..., None]), tensors, np.ones((*sizes.shape, 1)))[:, 0]
+        return _Axes(directions, sizes, size_of(self._average(points), self.equivalent)[0], joint, reach)
+
+    def _with_principal(self, joined: FloatArray, tensors: FloatArray, amplitudes: FloatArray) -> FloatArray:
+        """Raise the `joined` amplitudes, by [point, rank], to the equivalent stress of all axes at their worse ends.
+
+        `amplitudes` are those of the axes' histories, by [point, axis, rank].
+        """
+        if not self.joining.principal or tensors.shape[2] == 1:
+            return joined
+        size = _root_sum(von_mises(tensors)[..., None] * amplitudes)
+        # No principal stress is further from the hydrostatic stress than 2/3 of the von Mises stress.
+        bound = (np.abs(tensors[:3].mean(axis=0))[..., None] * amplitudes).sum(axis=1) + 2 / 3 * size
+        points, ranks = np.nonzero(self.equivalent(size, bound) > joined * (1 + ROUND_OFF))
+        if not len(points):
+            return joined
+        parts = tensors[:, points] * amplitudes[points, :, ranks]
+        leading, further = parts[..., :_CORNER_AXES], parts[..., _CORNER_AXES:]
+        signs = np.array(list(product([1.0], *[(1.0, -1.0)] * (leading.shape[2] - 1))))
+        principal = _greatest_principal(leading @ signs.T).max(axis=1)
+        if further.size:
+            principal = np.minimum(principal + _greatest_principal(further).sum(axis=1), bound[points, ranks])
+        raised = joined.copy()
+        raised[points, ranks] = np.maximum(joined[points, ranks], self.equivalent(size[points, ranks], principal))
+        return raised
 
     def _average(self, points: slice | IntArray) -> FloatArray:
         return np.tensordot(self.loading.average, self.stresses[:, :, points], 1)
@@ -154,25 +192,29 @@ class StressPaths:
         # the whole range beside a small cycle of that axis, and none beside one that fills the range.
         middle, half = (own.max(axis=1) + own.min(axis=1)) / 2, np.ptp(own, axis=1)[:, None] / 2
         room = np.maximum(half - amplitudes**2 / half, 0)[index]
-        weight = np.minimum(_root_sum(parts[:, 1:]) / np.where(amplitude > 0, _FULL_SHARE * amplitude, np.inf), 1)
+        full = self.joining.full_share * amplitude
+        weight = np.minimum(_root_sum(parts[:, 1:]) / np.where(full > 0, full, np.inf), 1)
         along = (1 - weight) * (means - middle[:, None])[index[:, 0]]
         ends = [along + weight * room[:, 0], along - weight * room[:, 0]] if len(histories) > 1 else [along]
-        return amplitude, self._worst_mean(points, middle[index], ends, room[:, 1:])
+        of_histories = np.tensordot(self.stresses[:, :, points], self.loading.mixing, (0, 0))
+        tensors = np.einsum("cph,pah->cpa", of_histories, axes.directions[points])
+        center = self._average(points) + (tensors * middle[index]).sum(axis=2)
+        mean = self._worst_mean(tensors, center, ends, room[:, 1:])
+        return self._with_principal(amplitude, tensors, amplitudes[index]), mean
 
-    def _worst_mean(self, points: IntArray, middle: FloatArray, ends: list[FloatArray], room: FloatArray) -> FloatArray:
+    def _worst_mean(
+        self, tensors: FloatArray, center: FloatArray, ends: list[FloatArray], room: FloatArray
+    ) -> FloatArray:
         """Return the greatest equivalent mean stress, by [point, rank], as a single point's rule gives it.
 
-        From the `middle` of each axis, the mean lies at one of `ends` on the longest, and within `room` on the others.
+        From the path's `center`, the mean lies at one of `ends` on the longest axis, and within `room` on the others.
         """
-        of_histories = np.tensordot(self.stresses[:, :, points], self.loading.mixing, (0, 0))
-        tensors = np.einsum("cph,pah->cpa", of_histories, self._axes.directions[points])
-        center, shorter = self._average(points) + (tensors * middle).sum(axis=2), tensors[..., 1:]
+        shorter = tensors[..., 1:]
         # The axes are at right angles, so their von Mises stresses add exactly. Principal stresses add at most.
         vectors = np.tensordot(_DEVIATORIC, shorter, 1)
         overlap = np.abs(np.einsum("cp,cpa->pa", _DEVIATORIC @ center, vectors))[..., None]
         added_square = (room * (2 * overlap + room * (vectors**2).sum(axis=0)[..., None])).sum(axis=1)
-        first, _, third = principal_values(*tensors)
-        added_tension = (room * np.maximum(first, -third)[:, 1:, None]).sum(axis=1)
+        added_tension = (room * _greatest_principal(tensors)[:, 1:, None]).sum(axis=1)
         means = []
         for end in ends:
             tensor = center[..., None] + tensors[..., :1] * end
@@ -185,7 +227,7 @@ class StressPaths:
     def envelope(self) -> tuple[FloatArray, FloatArray, FloatArray]:
         """Bound the cycles of every direction, for groups of ranks: the amplitude, the mean, and the number.
 
-        A point's amplitude is at most `size` times the first, and its mean `base_mean` + `size` times the second.
+        A point's amplitude is at most `reach` times the first, and its mean `base_mean` + `reach` times the second.
         If a history changes nowhere by more than e, no ranked amplitude does. So a grid of directions bounds them all.
         """
         histories, radius = self.loading.histories, self.loading.radii.max()
@@ -210,3 +252,8 @@ class StressPaths:
 
 def _root_sum(parts: FloatArray) -> FloatArray:
     return np.asarray(np.sqrt((parts**2).sum(axis=1)))
+
+
+def _greatest_principal(tensors: FloatArray) -> FloatArray:
+    first, _, third = principal_values(*tensors)
+    return np.asarray(np.maximum(first, -third))

@@ -38,7 +38,7 @@ class Measure:
 
 def upper_bounds(paths: StressPaths, measure: Measure) -> FloatArray:
     """Points are rounded up to a grid of size and steady stress, so that few bounds serve them all."""
-    size, sizes = _rounded_up(paths.size, _SIZE_LEVELS)
+    size, sizes = _rounded_up(paths.reach, _SIZE_LEVELS)
     steady, steadies = _rounded_up(paths.base_mean, _STEADY_LEVELS)
     cells = size * len(steadies) + steady
     bounds = np.bincount(cells).astype(float)

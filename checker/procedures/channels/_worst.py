@@ -81,7 +81,7 @@ def weighted_by_shear(call: ProcedureCall) -> ProcedureResult:
         weights[part] = call.at(shear=shear, opposed=opposed)["weight"]
     # A model needs a point, even where none has a weight.
     kept = np.flatnonzero(weights) if weights.any() else np.array([0])
-    weighted = StressPaths(paths.stresses[:, :, kept] * weights[kept], paths.loading, paths.equivalent)
+    weighted = StressPaths(paths.stresses[:, :, kept] * weights[kept], paths.loading, paths.equivalent, paths.joining)
     return ProcedureResult({"model": replace(model, rows=model.rows[kept], paths=weighted)})
 
 

@@ -129,6 +129,8 @@ STRESS_LIFE = {
             "channels": Parameter(DATA, "The channels"),
             "equivalent": Parameter(STRESS, "Formula of the equivalent stress, which must be a norm of the tensor"),
             "take_excluded": setting(0, "1 to judge the excluded points in place of the others"),
+            "full_share": setting(0.1, "Share of an amplitude from which the shorter axes of a path decide its mean"),
+            "joint_principal": setting(0, "1 to count the principal stress that the axes of a path reach together"),
         },
         varies=_INVARIANTS,
         outputs={

@@ -1,7 +1,7 @@
 import pytest
 from rules.never_worse.monotonic import assert_alike, assert_never_better, case, changed, draws, log_uniform, scaled
 
-METHODS = ("goodman", "soderberg", "gerber", "asme_elliptic", "morrow", "smith_watson_topper", "walker")
+METHODS = ("goodman", "soderberg", "gerber", "asme_elliptic", "morrow", "smith_watson_topper", "walker", "smith_dolan")
 SURFACES = ("ground", "machined", "hot_rolled", "forged")
 
 

@@ -12,7 +12,7 @@ from support import CASES, ROOT, run, value
 from checker.engine import Workspace
 from checker.inputs._progress import LISTENER
 from checker.procedures.channels import _search
-from checker.procedures.channels._paths import Loading, StressPaths, von_mises
+from checker.procedures.channels._paths import Joining, Loading, StressPaths, von_mises
 from checker.procedures.channels._search import Measure, peak_stress, upper_bounds
 from checker.procedures.cycle_counting import rainflow_spectrum, ranked_cycles
 from checker.results import ModelPicture
@@ -20,6 +20,7 @@ from checker.results import ModelPicture
 NAMES = ("xx", "yy", "zz", "xy", "yz", "zx")
 ANGLES = np.linspace(0, 2 * np.pi, 24, endpoint=False)
 TENSION, SHEAR = [100, 0, 0, 0, 0, 0], [0, 0, 0, 100, 0, 0]
+JOINING = Joining(full_share=0.1, principal=True)
 CURVES = [curve(), curve("flat"), curve("haibach"), WELD]
 
 
@@ -107,7 +108,9 @@ def test_a_faint_second_channel_changes_little(channel):
     [([500, 250, 250], {}, 500 * 3**0.5 / 2), ([155, 62, 0], {"elongation": "1 %"}, 155), ([-90, -90, -20], {}, 0)],
 )
 def test_a_steady_stress_counts_by_its_principal_stress_too(channel, steady, more, mean):
-    result = fatigue(model(channel([TENSION], [1, -1]), channel([[*steady, 0, 0, 0]], None)), curve() | more)
+    result = fatigue(
+        model(channel([TENSION], [1, -1]), channel([[*steady, 0, 0, 0]], None), method="goodman"), curve() | more
+    )
     assert value(result, "life_in_passes") == life_at(100 / (1 - mean / 600))
 
 
@@ -117,7 +120,7 @@ def test_no_cycle_has_a_mean_below_that_of_its_own_tensor():
         steady[:, :3] += 30
         # Small cycles of the last channel, at each end of one large cycle of the other.
         histories = np.array([np.ones(40), np.repeat([1, -1], 20), np.tile([0.5, -0.5], 20)])
-        paths = StressPaths(np.array([steady, *moving]).transpose(0, 2, 1), Loading.of(histories), equivalent)
+        paths = StressPaths(np.array([steady, *moving]).transpose(0, 2, 1), Loading.of(histories), equivalent, JOINING)
         means = paths.cycles(np.arange(200))[1][:, 5]
         for tensor in (steady + moving[0], steady - moving[0]):
             first = np.linalg.eigvalsh(tensor[:, [[0, 3, 5], [3, 1, 4], [5, 4, 2]]])[:, -1]
@@ -126,6 +129,28 @@ def test_no_cycle_has_a_mean_below_that_of_its_own_tensor():
 
 def test_a_stress_in_all_directions_is_not_missed(channel):
     assert life(channel([[200, 200, 200, 0, 0, 0]], [1, -1])) == life_at(100 * 3**0.5)
+
+
+@pytest.mark.parametrize(
+    ("material", "amplitude"), [(WELD, 62.5), (curve("flat"), (25**2 - 25 * 62.5 + 62.5**2) ** 0.5)]
+)
+def test_two_channels_reach_their_principal_stress_together(channel, material, amplitude):
+    # Where both are at their peak, xx is 25 MPa and yy is 62.5 MPa.
+    both = [channel([[25, 12.5, 0, 0, 0, 0]], [1, -1, 1, -1]), channel([[0, 50, 0, 0, 0, 0]], [1, -1, -1, 1])]
+    result = fatigue({"channels": both, "required_life": "infinite"}, material)
+    assert value(result, "endurance_limit") / value(result, "fatigue_factor") == pytest.approx(amplitude)
+
+
+@pytest.mark.parametrize("channels", [2, 3, 5, 7])
+def test_no_swing_between_two_instants_exceeds_the_largest_cycle(channels):
+    rng = np.random.default_rng(channels)
+    stresses, histories = rng.normal(0, 10, (channels, 40, 6)), rng.choice([-1.0, 1.0], (channels, 24))
+    stresses[..., :3] += rng.normal(0, 15, (channels, 40, 1))
+    paths = StressPaths(stresses.transpose(0, 2, 1), Loading.of(histories), np.maximum, JOINING)
+    path = np.einsum("cpk,ct->ptk", stresses, histories)
+    swings = (path[:, :, None] - path[:, None]) / 2
+    principal = np.linalg.eigvalsh(swings[..., [[0, 3, 5], [3, 1, 4], [5, 4, 2]]]).max(axis=(1, 2, 3))
+    assert (paths.cycles(np.arange(40))[0][:, 0] >= principal * (1 - 1e-9)).all()
 
 
 def test_channels_add_with_their_signs(channel):
@@ -161,7 +186,7 @@ def test_many_histories_are_counted_as_each_alone():
 def test_the_bound_is_above_every_point(channels):
     for seed in range(4):
         stresses, histories = random_loads(np.random.default_rng(seed), channels, 300, 60)
-        paths = StressPaths(stresses.transpose(0, 2, 1), Loading.of(histories), equivalent)
+        paths = StressPaths(stresses.transpose(0, 2, 1), Loading.of(histories), equivalent, JOINING)
         cycles = paths.cycles(np.arange(300))
         for term in (lambda a, m: a, lambda a, m: np.maximum(m, 0), lambda a, m: (a > 20) * (a + abs(m)) ** 5):
             for measure in (Measure(term, summed=True), Measure(term, summed=False)):
@@ -173,7 +198,7 @@ def test_the_bound_is_above_every_point(channels):
 def test_no_direction_in_stress_space_does_more_damage():
     rng = np.random.default_rng(5)
     stresses, histories = random_loads(rng, 3, 20, 80)
-    paths = StressPaths(stresses.transpose(0, 2, 1), Loading.of(histories), lambda stress, _: stress)
+    paths = StressPaths(stresses.transpose(0, 2, 1), Loading.of(histories), lambda stress, _: stress, JOINING)
     for point, amplitudes in enumerate(paths.cycles(np.arange(20))[0]):
         path = histories.T @ stresses[:, point]
         # The von Mises product of the path with a tensor of unit size.

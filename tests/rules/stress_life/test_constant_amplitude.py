@@ -129,6 +129,97 @@ def test_each_load_case_has_the_factor_that_it_has_alone():
 def test_load_cases_whose_damage_would_add_are_a_caution():
     rows = [{"id": name, "parameters": {"S": f"{size} MPa"}} for name, size in (("lift", 90), ("travel", 80))]
     check = {"alternating": {"xx": "= S"}, "required_life": 1e5}
-    for below_knee, cautions in (("continued", {"load_cases_do_no_damage"}), ("flat", set())):
-        result = fatigue(check, curve(below_knee), parameters={"S": "1 MPa"}, load_cases=rows)
-        assert {caution.id for caution in result.cautions} == cautions
+    # At 1.5 times the loads, both exceed a knee of 100 MPa, and neither one of 140 MPa.
+    for material, adds in (
+        (curve(amplitude="140 MPa"), True),
+        (curve("flat"), True),
+        (curve("flat", amplitude="140 MPa"), False),
+    ):
+        result = fatigue(check, material, parameters={"S": "1 MPa"}, load_cases=rows)
+        assert {caution.id for caution in result.cautions} == ({"load_cases_do_no_damage"} if adds else set())
+
+
+BAR = {"section": SHAFT["section"], "surface": "machined", "required_life": "infinite"}
+DRIVEN = {"power": "10 kW", "speed": "600 rpm"}
+BENT = {"alternating": {"bending_moment": "1400 N*m"}, "mean": DRIVEN}
+PHASES = [{"amplitude": "20 MPa", "mean": f"{mean} MPa", "cycles": 10} for mean in (200, -200)]
+
+
+@pytest.mark.parametrize(
+    ("check", "material", "rest", "limit"),
+    [
+        (
+            BAR | {"alternating": {"torque": "10 N*m"}, "mean": DRIVEN | BENT["alternating"]},
+            ESTIMATE,
+            {},
+            "driven_shaft_rotates",
+        ),
+        (BAR | BENT | {"sequence": {"values": [0.8, 1]}}, ESTIMATE, {}, "revolutions_in_sequence"),
+        (
+            BAR | BENT | {"sequence": {"values": [-1, 1]}, "required_life": "5000 h", "pass_duration": "1 h"},
+            ESTIMATE,
+            {},
+            "every_revolution_counted",
+        ),
+        (
+            BAR | {"alternating": {"axial_force": "5 kN"}, "mean": {"axial_force": "365 kN"}},
+            ESTIMATE,
+            {"temperature": "400 degC"},
+            "yield_when_hot",
+        ),
+        (
+            BAR | {"alternating": {"axial_force": "160 kN"}, "stress_concentration": {"bending": 3}},
+            ESTIMATE,
+            {},
+            "missing_notch_factor_harmless",
+        ),
+        (
+            BAR
+            | {
+                "alternating": {"bending_moment": "650 N*m"},
+                "stress_concentration": {"bending": 3, "radius": "0.003 mm"},
+            },
+            ESTIMATE,
+            {},
+            "plausible_notch_radius",
+        ),
+        (stresses({"xx": 250}, life="infinite"), curve("flat", amplitude="400 MPa", cycles=1000), {}, "plausible_knee"),
+        (stresses({"xx": 290}, life="infinite"), curve("flat", amplitude="480 MPa"), {}, "plausible_fatigue_strength"),
+        (stresses({"xx": 5}, {"xx": 900, "yy": 900, "zz": 900}), WELD, {}, "point_holds_its_tension"),
+        ({"spectrum": {"blocks": PHASES}, "required_passes": 1e6}, WELD, {}, "swing_between_blocks"),
+        ({"spectrum": {"blocks": PHASES}, "required_life": "infinite"}, PART, {}, "swing_between_blocks"),
+    ],
+)
+def test_a_pass_that_rests_on_a_slip_is_invalid(check, material, rest, limit):
+    result = fatigue(check, material, **rest)
+    assert (result.verdict, limit in broken(result)) == ("invalid", True)
+
+
+@pytest.mark.parametrize(
+    ("check", "material", "rest"),
+    [
+        (SHAFT, ESTIMATE, {"temperature": "120 degC"}),
+        (SHAFT | {"stress_concentration": {"bending": 1.8, "radius": "3 mm"}}, ESTIMATE, {}),
+        ({"spectrum": {"blocks": PHASES}, "required_passes": 1000}, WELD, {}),
+    ],
+)
+def test_the_same_with_a_margin_passes(check, material, rest):
+    assert fatigue(check, material, **rest).verdict == "pass"
+
+
+def test_a_mean_stress_harms_gray_iron_more_than_goodman_says():
+    iron = curve("flat", amplitude="90 MPa") | {
+        "tensile_strength": "200 MPa",
+        "yield_strength": "200 MPa",
+        "elongation": "1 %",
+    }
+    result = fatigue(stresses({"xx": 15}, {"xx": 50}, "infinite"), iron)
+    # Twice the stresses: 30 MPa × (1 + 1/2) / (1 − 1/2) = 90 MPa.
+    assert (result.method, result.factor) == ("smith_dolan", pytest.approx(2))
+
+
+@pytest.mark.parametrize("material", [ESTIMATE, WELD])
+def test_the_first_page_says_where_nothing_confirms_a_steel(material):
+    check = SHAFT if material is ESTIMATE else stresses({"xx": 10})
+    for known, said in (({}, True), ({"density": "7850 kg/m^3"}, False), ({"ferrous": True}, False)):
+        assert any("nothing confirms" in line.plain for line in fatigue(check, material | known)._summary) == said
