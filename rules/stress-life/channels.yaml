@@ -113,7 +113,7 @@ steps:
     title: Miner's sum
     quiet: true
     procedure: channels.sum
-    with: {model: model, term: 1 / N_ar}
+    with: {model: model, term: D_c}
     vary: &each {amplitude: sigma_a, mean: sigma_m}
     gives:
       D_1: {from: sum, title: Greatest damage of one pass at any point, note: "Miner's sum of 1/$N_ar$ over that point's cycles."}
@@ -121,7 +121,7 @@ steps:
     title: The loads at which the damage is the allowed one
     quiet: true
     procedure: channels.scale_for_sum
-    with: {model: model, term: 1 / N_ar, target: D_al / N_p}
+    with: {model: model, term: D_c, target: D_al / N_p}
     vary: *each
     gives:
       n_D:
@@ -134,7 +134,7 @@ steps:
     title: The cycle that is nearest to the knee
     quiet: true
     procedure: channels.greatest
-    with: {model: model, term: 1 / n_c}
+    with: {model: model, term: u_c}
     vary: *each
     gives:
       u_e: {from: greatest, title: Greatest share of the fatigue limit that a cycle uses, note: The greatest 1/$n_c$ at any point.}
@@ -201,7 +201,7 @@ steps:
     quiet: true
     procedure: channels.damage
     with:
-      {model: model, term: 1 / N_ar, share: 1 / n_c, has_limit: has_limit, passes: N_p, allowed: D_al, greatest: D_most,
+      {model: model, term: D_c, share: u_c, has_limit: has_limit, passes: N_p, allowed: D_al, greatest: D_most,
        point: i_f}
     vary: *each
     gives:
@@ -227,6 +227,7 @@ examples:
   - {given: {N_req: 1e6, has_limit: true, n_e: 2, n_D: 2, i_e: 1, i_D: 2}, expect: {i_f: 2}, origin: Definition}
   - {given: {shear_in_axes: 0.5, shear_in_principal: 0.1, excluded_points: 1}, expect: {shear_share: 0.1, excluded_count: 1}, origin: Definition}
   - {given: {endures: true, excluded_points: 0}, expect: {D_most: 0, excluded_count: none, n_excluded: none}, origin: Definition}
+  - {given: {excluded_points: 1, n: 0.5}, expect: {n_excluded: 0.5}, origin: Definition}
   - {given: {endures: false, D_1: 0.1}, expect: {D_most: 0.1}, origin: Definition}
 ---
 # A point without cycles has no fatigue factor, and the von Mises stress does not see tension in all directions.
@@ -294,7 +295,7 @@ steps:
     title: Their cycle that is nearest to the knee
     quiet: true
     procedure: channels.greatest
-    with: {model: shear_model, term: 1 / n_c, scale: n_req}
+    with: {model: shear_model, term: u_c, scale: n_req}
     vary: &each {amplitude: sigma_a, mean: sigma_m}
     gives:
       u_sh: {from: greatest, title: "Greatest share of the fatigue limit that a point in shear may use, at the required loads"}
@@ -303,7 +304,7 @@ steps:
     title: Their Miner's sum
     quiet: true
     procedure: channels.sum
-    with: {model: shear_model, term: 1 / N_ar, scale: n_req}
+    with: {model: shear_model, term: D_c, scale: n_req}
     vary: *each
     gives:
       D_sh: {from: sum, title: "Greatest damage that one pass may do to a point in shear, at the required loads"}
@@ -344,7 +345,7 @@ limit: loads_in_phase
 of: stress_channels
 title: At the point that governs fatigue, the stresses rise and fall together
 source: {work: stress_life_manual, where: Whole models}
-when: history_count > 1
+when: history_count >= 2
 require: f_off <= 0.2
 blocking: false
 advice: Where the margin is small, confirm the life by a test under the same histories.

@@ -9,11 +9,13 @@ steps:
       - {when: sigma_ar >= S_e, formula: N_e * (S_e / sigma_ar)^k_1}
       - {when: flat or sigma_ar < S_cut, formula: inf, because: The cycle is too small to do damage.}
       - formula: N_e * (S_e / sigma_ar)^k_2
+  D_c: {title: Damage of one cycle, quiet: true, formula: 1 / N_ar}
+  u_c: {title: Share of the curve's amplitude that a cycle uses, quiet: true, formula: 1 / n_c}
   miner:
     title: Miner's sum
     quiet: true
     procedure: cycles.sum
-    with: {cycles: counted, term: 1 / N_ar}
+    with: {cycles: counted, term: D_c}
     vary: &each {amplitude: sigma_a, mean: sigma_m}
     gives:
       D_1: {replaceable: true, from: sum, title: Damage of one pass, note: "Miner's sum of 1/$N_ar$ over all cycles, each with its own amplitude and mean."}
@@ -21,7 +23,7 @@ steps:
     title: The loads at which the damage is the allowed one
     quiet: true
     procedure: cycles.scale_for_sum
-    with: {cycles: counted, term: 1 / N_ar, target: D_al / N_p}
+    with: {cycles: counted, term: D_c, target: D_al / N_p}
     vary: *each
     gives:
       n_D:
@@ -34,7 +36,7 @@ steps:
     title: The cycle that is nearest to the knee
     quiet: true
     procedure: cycles.sum
-    with: {cycles: counted, term: 1 / n_c}
+    with: {cycles: counted, term: u_c}
     vary: *each
     gives:
       u_e: {replaceable: true, from: greatest, title: Greatest share of the fatigue limit that a cycle uses, note: The greatest 1/$n_c$ of any cycle.}

@@ -137,6 +137,7 @@ examples:
     origin: A course's solution of Shigley's problem 6-15, which multiplies rounded factors
   - {given: {estimate: steel, T_s: 1100 degF}, expect: {k_d: 0.702}, origin: "Closed form: the fit at its end, 1000 °F"}
   - {given: {estimate: steel, T_s: 71 degF}, expect: {k_d: 1, T_F: 71}, origin: Definition}
+  - {given: {estimate: steel, T_s: 70.05 degF}, expect: {k_d: 0.9999617}, within: 1e-6, origin: "Closed form: the fit just above its start"}
   - {given: {estimate: steel, T_s: 69 degF}, expect: {k_d: 1}, origin: Definition}
   - {given: {S_u: 1000 MPa, surface: machined}, expect: {k_a: 0.723064, f: 0.8}, origin: &hand "Closed form, on a calculator"}
   - {given: {S_u: 1000 MPa, surface: hot_rolled}, expect: {k_a: 0.404740}, origin: *hand}

@@ -26,7 +26,7 @@ steps:
     title: The damage in each class of ranges
     quiet: true
     procedure: cycles.distribution
-    with: {cycles: counted, term: 1 / N_ar, value: 2 * sigma_a}
+    with: {cycles: counted, term: D_c, value: 2 * sigma_a}
     vary: *each
     gives:
       S_bars: {from: values, title: Ranges at the corners of the bars, unit: MPa}

@@ -41,6 +41,10 @@ steps:
     formula: >-
       (not given(ferrous) or ferrous) and not says_brittle and (not given(E) or (E >= 150 GPa and E <= 230 GPa))
       and (not given(rho) or (rho >= 7500 [kg/m^3] and rho <= 8150 [kg/m^3])) and (not given(S_ut) or S_ut >= 270 MPa)
+  n_k:
+    title: Factor that the cycles have at least to the fatigue limit
+    unit: factor
+    cases: [{when: variable, formula: n_e}, {formula: n_c * S_e / S_N}]
   S_6:
     title: Fully reversed amplitude that lasts a million cycles
     unit: MPa
@@ -62,6 +66,10 @@ examples:
   - {given: {S_k: 100 MPa, N_k: 1.030301e6, k_given: 3, below_knee: flat}, expect: {S_6: 101 MPa}, origin: "Closed form: the cube of 1.01"}
   - {given: {S_k: 100 MPa, N_k: 31250, k_given: 3, below_knee: haibach}, expect: {S_6: 50 MPa}, origin: "Closed form: the fifth root of 32"}
   - {given: {S_k: 100 MPa, N_k: 31250, k_given: 3, below_knee: flat}, expect: {S_6: 100 MPa}, origin: Definition}
+  - given: {S_k: 100 MPa, N_k: 1e6, k_given: 3, below_knee: flat, S_ut: 900 MPa, N_req_given: 125000, sigma_xa: 80 MPa}
+    expect: {n_k: 1.25}
+    origin: "Closed form: 100/80"
+  - {given: {N_s: 2, n_e: 0.7}, expect: {n_k: 0.7}, origin: Definition}
   - {given: {T_s: 400 degC}, expect: {k_hot: 0.5}, origin: Definition}
   - given:
       {S_k: 100 MPa, N_k: 1e6, k_given: 3, below_knee: continued, S_ut: 900 MPa, n: 3, n_req: 2, N_long: 5e6, N_req_passes: 10,
@@ -382,13 +390,13 @@ of: stress_life
 title: No load case does damage that would add to that of the others
 source: {work: stress_life_manual, where: The required life}
 when: given(several_load_cases) and several_load_cases and N_req < inf
-require: sigma_a == 0 or (has_limit and sigma_v <= S_e)
+require: sigma_a == 0 or (has_limit and n_k >= max(n_req, 1))
 blocking: false
 advice: If the load cases are phases of one life, give them as one `spectrum`.
 caution: Each load case is judged as if it were the only one. Their damage is not added, as it must be if one part meets them all.
 examples:
-  - {given: {several_load_cases: true, N_req: 1e6, S_k: 100 MPa, below_knee: flat, sigma_a: 70 MPa, sigma_v: 101 MPa}, holds: false, origin: Definition}
-  - {given: {several_load_cases: true, N_req: 1e6, S_k: 100 MPa, below_knee: flat, sigma_a: 70 MPa, sigma_v: 100 MPa}, holds: true, origin: Definition}
+  - {given: {several_load_cases: true, N_req: 1e6, below_knee: flat, sigma_a: 70 MPa, n_k: 1.49, n_req: 1.5}, holds: false, origin: Definition}
+  - {given: {several_load_cases: true, N_req: 1e6, below_knee: flat, sigma_a: 70 MPa, n_k: 1, n_req: 0.5}, holds: true, origin: Definition}
   - {given: {several_load_cases: true, N_req: 1e6, below_knee: haibach, sigma_a: 1 MPa}, holds: false, origin: Definition}
   - {given: {several_load_cases: true, N_req: 1e6, below_knee: haibach, sigma_a: 0 MPa}, holds: true, origin: Definition}
   - {given: {several_load_cases: false, N_req: 1e6}, holds: not in force, origin: Definition}
@@ -558,7 +566,7 @@ caution: >-
   {N_passes} of a pass.
 examples:
   - {given: {N_s: 100, N_req_given: 99, N_f: 100, n: 2, n_req: 2}, holds: true, origin: Definition}
-  - {given: {N_s: 100, N_req_given: 10, N_f: 99, n: 2, n_req: 2}, holds: false, origin: Definition}
+  - {given: {N_s: 100, N_req_given: 10, N_f: 99, n: 3, n_req: 2}, holds: false, origin: Definition}
   - {given: {N_s: 100, N_req_given: 100, n: 2, n_req: 2}, holds: not in force, origin: Definition}
 ---
 limit: given_curve_when_hot

@@ -418,4 +418,5 @@ examples:
   - given: {b: 10 mm, h: 10 mm, T_m_given: 1 N*m, V_a: 600 N, V_la: 800 N}
     expect: {tau_m: 4.8039 MPa, tau_a: 15 MPa}
     origin: Finite differences on Prandtl's stress function; 3V/2A
+  - {given: {b: 1 mm, h: 1 mm}, expect: {Z_t: 0.20816526 mm^3}, within: 1e-7, origin: "Closed form: the double sine series of Prandtl's stress function"}
   - {given: {rotating: true}, refused: changes with its angle, origin: Definition}

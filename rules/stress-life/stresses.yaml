@@ -328,7 +328,7 @@ steps:
     title: The damage of the swing
     quiet: true
     procedure: cycles.sum
-    with: {cycles: swing_cycle, term: 1 / N_ar, scale: n_req}
+    with: {cycles: swing_cycle, term: D_c, scale: n_req}
     vary: *each
     gives:
       D_w: {from: sum, title: Damage of the swing at the required loads}
@@ -336,7 +336,7 @@ steps:
     title: The damage of the blocks
     quiet: true
     procedure: cycles.sum
-    with: {cycles: counted, term: 1 / N_ar, scale: n_req}
+    with: {cycles: counted, term: D_c, scale: n_req}
     vary: *each
     gives:
       D_b: {from: sum, title: Damage of one pass through the blocks at the required loads}

@@ -1,3 +1,4 @@
 "stress_life_figures.*": It only places something in a figure.
-"steel_estimate.k_d: number 70": Near room temperature the fit is within 0.01 % of 1.
-"cyclic_rectangle.Z_t: number 2": The one that survives is within a hyperbolic tangent that is almost 1.
+"stress_channels.channel_files: number 1": It is a switch, which any number but 0 turns on.
+"stress_channels.among_excluded: number 1": It is a switch, which any number but 0 turns on.
+"model_tension.tension_peak: number 1": It is a switch, which any number but 0 turns on.
