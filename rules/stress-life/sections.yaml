@@ -240,9 +240,13 @@ steps:
     title: Alternating shear stress over the equivalent amplitude
     when: tau_a > 0
     formula: K_fs * tau_a / sigma_a
-  K_most: {title: Greatest stress concentration factor that is given, formula: "max(K_1a, K_1b, K_1s)"}
+  K_most:
+    title: Greatest stress concentration factor that is given
+    source: {work: stress_life_manual, where: Limits}
+    formula: max(K_1a, K_1b, K_1s)
   with_all_notched:
     title: The check with that factor on the loads that have none
+    source: {work: stress_life_manual, where: Limits}
     quiet: true
     procedure: limits.value_elsewhere
     with: {value: K_most, of: n}

@@ -189,6 +189,7 @@ steps:
       - formula: sqrt(sigma_nk^2 + 3 * tau_pk^2)
   sigma_tk:
     title: Bound on the share of the greatest tensile principal stress that counts
+    source: {work: stress_life_manual, where: Limits}
     unit: MPa
     formula: c_p * (sigma_1m + m_a * max(sigma_1a, -sigma_3a))
 assumes:
@@ -292,6 +293,7 @@ steps:
       has_means: {from: has_means, title: The spectrum states its mean stresses, type: condition, quiet: true}
   highest:
     title: The highest stress
+    source: {work: stress_life_manual, where: Limits}
     quiet: true
     procedure: cycles.sum
     with: {cycles: counted, term: sigma_m + sigma_a}
@@ -300,14 +302,23 @@ steps:
       sigma_hi: {from: greatest, title: Highest stress of any block, unit: MPa}
   lowest:
     title: The lowest stress
+    source: {work: stress_life_manual, where: Limits}
     quiet: true
     procedure: cycles.sum
     with: {cycles: counted, term: sigma_a - sigma_m}
     vary: *each
     gives:
       sigma_lo: {from: greatest, title: "Lowest stress of any block, with its sign reversed", unit: MPa}
-  sigma_aw: {title: Amplitude of the swing between those two, unit: MPa, formula: (sigma_hi + sigma_lo) / 2}
-  sigma_mw: {title: Its mean, unit: MPa, formula: (sigma_hi - sigma_lo) / 2}
+  sigma_aw:
+    title: Amplitude of the swing between those two
+    source: {work: stress_life_manual, where: Limits}
+    unit: MPa
+    formula: (sigma_hi + sigma_lo) / 2
+  sigma_mw:
+    title: Mean of that swing
+    source: {work: stress_life_manual, where: Limits}
+    unit: MPa
+    formula: (sigma_hi - sigma_lo) / 2
   swing:
     title: That swing as a cycle
     quiet: true
@@ -318,6 +329,7 @@ steps:
       swing_cycle: {from: cycles, title: That cycle, type: data}
   swing_to_knee:
     title: The swing against the knee
+    source: {work: stress_life_manual, where: Limits}
     quiet: true
     procedure: cycles.sum
     with: {cycles: swing_cycle, term: sigma_ar, scale: n_req}
@@ -326,6 +338,7 @@ steps:
       sigma_rw: {from: greatest, title: Fully reversed amplitude of the swing at the required loads, unit: MPa}
   swing_miner:
     title: The damage of the swing
+    source: {work: stress_life_manual, where: Limits}
     quiet: true
     procedure: cycles.sum
     with: {cycles: swing_cycle, term: D_c, scale: n_req}
@@ -334,6 +347,7 @@ steps:
       D_w: {from: sum, title: Damage of the swing at the required loads}
   blocks_miner:
     title: The damage of the blocks
+    source: {work: stress_life_manual, where: Limits}
     quiet: true
     procedure: cycles.sum
     with: {cycles: counted, term: D_c, scale: n_req}
