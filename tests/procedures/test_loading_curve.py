@@ -86,9 +86,10 @@ def everything(strain, stress, strength, random):
     return strain, stress
 
 
-@pytest.mark.parametrize(
-    "flaw", [clean, preload, slack, toe, stuck, noise, steps, unloading, stray, thinned, everything]
-)
+FLAWS = [clean, preload, slack, toe, stuck, noise, steps, unloading, stray, thinned, everything]
+
+
+@pytest.mark.parametrize("flaw", FLAWS)
 @pytest.mark.parametrize("curve", CURVES)
 @pytest.mark.parametrize("search", [SEARCH, AVERAGING], ids=["as in signed records", "averaging"])
 def test_modulus_within_two_percent_and_yield_within_one(curve, flaw, search):
@@ -102,6 +103,23 @@ def test_modulus_within_two_percent_and_yield_within_one(curve, flaw, search):
     else:
         assert line.slope == pytest.approx(modulus, rel=0.02)
     assert offset_crossing(strain, stress, line, 0.002, SEARCH)[1] == pytest.approx(strength, rel=0.01)
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("flaw", FLAWS)
+@pytest.mark.parametrize("curve", CURVES)
+def test_five_percent_more_in_a_setting_of_the_search_hardly_matters(curve, flaw):
+    """The mutation test lists these settings as harmless for this reason."""
+    strain, stress = flaw(*CURVES[curve][:2], CURVES[curve][3], np.random.default_rng(7))
+
+    def fitted(search):
+        line = straight_part(strain, stress, 0.002, search, max(stress[0], 0))
+        return line.slope, offset_crossing(strain, stress, line, 0.002, search)[1]
+
+    modulus, strength = fitted(AVERAGING)
+    for name in set(LineSearch._fields) - {"highest_level", "carried_load"}:
+        changed = fitted(AVERAGING._replace(**{name: 1.05 * getattr(AVERAGING, name)}))
+        assert changed == (pytest.approx(modulus, rel=0.005), pytest.approx(strength, rel=0.001)), name
 
 
 @pytest.mark.parametrize("seed", range(8))

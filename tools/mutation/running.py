@@ -1,4 +1,4 @@
-"""Try each change against the examples, and then against the worked cases."""
+"""Try each change against the examples, and then against the tensile records and the worked cases."""
 
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatchcase
@@ -11,6 +11,7 @@ from checker.rulepack import Definition, Expr, Rule, RuleSet, load_rules, standa
 from checker.selftest import run_examples
 from checker.selftest._worked_cases import run_worked_case, worked_cases
 from tools.mutation.mutants import changes, formulas, mutated
+from tools.mutation.tensile_records import THRESHOLDS, threshold_holds
 
 
 def _harmless() -> list[str]:
@@ -34,6 +35,7 @@ def _witnesses(rules: RuleSet) -> dict[Expr, list[partial[bool]]]:
     for expression, evaluate in originals.items():
         vars(expression)["evaluate"] = lambda values, e=expression, f=evaluate: seen.add(e) or f(values)
     tests = [partial(_examples_pass, rules, entry) for entry in rules.entries()]
+    tests += [partial(threshold_holds, rules, threshold) for threshold in THRESHOLDS.values()]
     for test in (*tests, *(partial(_case_passes, rules, file) for file in worked_cases())):
         seen.clear()
         # One that fails anyway would seem to catch every change.
