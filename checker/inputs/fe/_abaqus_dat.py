@@ -37,6 +37,10 @@ _SET = re.compile(r"\bSET +(\S+)")
 _INCREMENT = re.compile(r"\s*INCREMENT +(\d+) SUMMARY")
 _FRACTION = re.compile(r"FRACTION OF STEP COMPLETED +(\S+)")
 _MODAL = re.compile(r"EIGEN|FREQUENC|BUCKL|STEADYSTATEDYN|RANDOM|SPECTRUM")
+_ERRORS = re.compile(r"\b[1-9]\d* +ERROR MESSAGES? ON")
+"""A run that diverges says why only in its .msg, and still ends its .dat with ANALYSIS COMPLETE."""
+_BANNER = re.compile(r" *Abaqus .{0,80}Date ", re.IGNORECASE)
+_SECTION_FORCES = re.compile(r"S[FM]\d")
 _SUMMARY = ("MAXIMUM", "MINIMUM", "TOTAL", "ELEMENT", "AT", "NODE")
 _SHELL_POINTS = 5
 """Unless told otherwise, a shell has five section points, and the first and the last are printed."""
@@ -65,13 +69,18 @@ class _Reader:
     fraction: float | None = None
     sections: dict[tuple[str, str], set[str]] = field(default_factory=lambda: defaultdict(set))
     """By element type, and by the set and the increment."""
+    interrupted: _Table | None = None
+    """A table of stresses that text has ended, and no summary or other table."""
+    stressed: set[str] = field(default_factory=set)
+    with_forces: dict[str, int] = field(default_factory=dict)
+    """The element types with a table of section forces, and its line."""
 
     def take(self, line: int, text: str, words: list[str]) -> None:
         numbers = words[0].isdecimal() and words != ["1"]
         if "FOOT-" in words:
             self._start(line, words)
         elif words[0] in _SUMMARY and (len(words) < 2 or is_number(words[-1])):
-            self.table = None
+            self.table = self.interrupted = None
             self.results.skipped.add("summary row", line, text)
         elif self.table and (numbers or 2 * sum(map(is_number, words)) >= len(words) > 1 or self._adjoins(line, words)):
             self._row(self.table, line, words)
@@ -79,15 +88,30 @@ class _Reader:
             raise self.results.file.error(
                 line, "the header above this row lacks FOOT-. Use the file as Abaqus wrote it."
             )
+        elif numbers and self.interrupted and len(words) - self.interrupted.width in (0, 1) and "." in words[-1]:
+            cause = f"this row seems to go on with the table at line {self.interrupted.line}, but text stands between"
+            raise self.results.file.error(line, f"{cause}. Remove that text.")
         elif numbers:
             self.results.skipped.add("non-stress row", line)
         elif not self.table or line > self.table.line + 1 or "TABLE" in words:  # The header has a second line.
+            if self.results.thorough:
+                self.interrupted = None if spaced_title(text) else self.table or self.interrupted
+                self._outcome(text)
             self.table = None
             self._text(text)
 
     def _adjoins(self, line: int, words: list[str]) -> bool:
         """Text straight after a row is a damaged row, not the table's end."""
         return line == self.last_row + 1 and any(map(is_number, words[1:]))
+
+    def _outcome(self, text: str) -> None:
+        facts = self.results.facts
+        if _ERRORS.search(text):
+            facts.converged = False
+        elif "ANALYSIS HAS BEEN COMPLETED" in text or "ANALYSIS COMPLETE" in text:
+            facts.run_ended = True
+        elif _BANNER.match(text):
+            facts.run_ended = False
 
     def _text(self, text: str) -> None:
         if "THE FOLLOWING TABLE" in text:
@@ -110,13 +134,16 @@ class _Reader:
             self.results.facts.converged = False
 
     def _start(self, line: int, words: list[str]) -> None:
-        title, self.title, self.table = self.title, "", None
+        title, self.title, self.table, self.interrupted = self.title, "", None, None
         count = words.index("FOOT-")
         labels, names = words[:count], words[count + 1 :]
         kind = found[1] if (found := _TYPE.search(title)) else ""
         has = _COMPONENTS.keys() & names
         if not has and not set(_INVARIANTS).intersection(names):
+            if self.results.thorough and any(map(_SECTION_FORCES.fullmatch, names)):
+                self.with_forces.setdefault(kind, line)
             return
+        self.stressed.add(kind)
         if _FORCES.match(kind) or not set(labels) <= _LABELS.keys():
             self.results.facts.unread_tables.setdefault(f"the stresses of {kind or 'some'} elements", line)
             return
@@ -172,6 +199,9 @@ def read_abaqus_dat(results: FeResults) -> None:
     reader.listing.stop()
     if not reader.last_row:
         raise results.file.error(None, "this Abaqus data file has no stresses to judge. Add *EL PRINT with S.")
+    for kind, line in reader.with_forces.items():
+        if kind not in reader.stressed:
+            results.facts.unread_tables[f"the section forces of {kind or 'some'} elements"] = line
     for (kind, _), sections in reader.sections.items():
         if sections:
             both = _has_both_faces(kind, sections)

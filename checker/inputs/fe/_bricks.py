@@ -16,11 +16,11 @@ from checker.inputs.fe._results import Mesh
 from checker.inputs.fe._store import COMPONENTS, STEP_CODE, Store, hashes_of
 from checker.numerics import FloatArray, IntArray
 
-_OPPOSITE_FACES = np.array([[[0, 1, 2, 3], [4, 5, 6, 7]], [[0, 1, 5, 4], [3, 2, 6, 7]], [[0, 3, 7, 4], [1, 2, 6, 5]]])
+OPPOSITE_FACES = np.array([[[0, 1, 2, 3], [4, 5, 6, 7]], [[0, 1, 5, 4], [3, 2, 6, 7]], [[0, 3, 7, 4], [1, 2, 6, 5]]])
 """The corners of a brick's three pairs of faces. An edge joins each corner to its partner on the other face."""
 _STARTS, _ENDS = np.array(list(combinations(range(4), 2))).T
 """The edges and diagonals of a face."""
-_LAST_DIGIT = 1e-5
+LAST_DIGIT = 1e-5
 """The most by which the difference of two printed numbers is wrong, as a fraction of the larger."""
 
 
@@ -38,10 +38,13 @@ def stress_hashes(store: Store) -> tuple[IntArray, NDArray[np.uint64]]:
     return nodes, hashes
 
 
+def bricks_of(mesh: Mesh) -> IntArray:
+    return next((rows for name, rows in mesh.cells if name == "hexahedron"), np.zeros((0, 8), int))
+
+
 def single_layers(mesh: Mesh, nodes: IntArray, hashes: NDArray[np.uint64]) -> IntArray:
     """Pairs of opposite free faces with the same stress, as indices of the mesh's points: (pairs, 2, 4)."""
-    bricks = next((rows for name, rows in mesh.cells if name == "hexahedron"), np.zeros((0, 8), int))
-    pairs = bricks[:, _OPPOSITE_FACES].reshape(-1, 2, 4)
+    pairs = bricks_of(mesh)[:, OPPOSITE_FACES].reshape(-1, 2, 4)
     _, index, counts = np.unique(hashes_of(list(np.sort(pairs).reshape(-1, 4).T)), False, True, True)
     pairs = pairs[(counts[index] == 1).reshape(-1, 2).all(axis=1)]
     index = np.searchsorted(nodes, mesh.ids[pairs]).clip(max=len(nodes) - 1)
@@ -57,6 +60,6 @@ def face_strains(mesh: Mesh, pairs: IntArray, moved: FloatArray) -> tuple[float,
     squares = (lines**2).sum(axis=-1)
     squares[squares == 0] = np.inf  # The edge of a collapsed brick.
     strains = (lines * change).sum(axis=-1) / squares
-    rounding = _LAST_DIGIT * (np.abs(lines) * np.abs(moved[ends])).sum(axis=-1) / squares
+    rounding = LAST_DIGIT * (np.abs(lines) * np.abs(moved[ends])).sum(axis=-1) / squares
     bending = np.abs(strains[:, 0] - strains[:, 1]) / 2 - rounding.mean(axis=1)
     return float(bending.max(initial=0)), float(np.abs(strains.mean(axis=1)).max())

@@ -184,6 +184,7 @@ def read_frd(results: FeResults) -> None:
     if kinds - _SOLIDS:
         _note_sections(results, displacements, steps)
     if _BRICK in kinds:
+        results.facts.has_bricks = results.thorough
         _note_layers(results, displacements, steps)
 
 

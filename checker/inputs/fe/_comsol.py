@@ -51,6 +51,12 @@ def column_sets(table: DataTable) -> list[ColumnSet]:
     ]
 
 
+def stated_rows(table: DataTable) -> int:
+    """The number of rows that COMSOL's header states; zero for any other table."""
+    found = (re.fullmatch(r'"?%\s*Nodes[:,;\s]+(\d{1,12})[,;\s]*', text) for text in table.preamble)
+    return next((int(match[1]) for match in found if match), 0)
+
+
 def _headings(header: str) -> list[str]:
     """Spaces and commas stand within headings as well as between them."""
     headings: list[list[str]] = []

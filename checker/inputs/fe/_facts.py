@@ -37,6 +37,8 @@ class Facts:
     """Bricks have one stress from one free face to the other."""
     bending_share: float | None = None
     """By the displacements of those bricks: their bending strain over the sum of bending and membrane strain."""
+    has_bricks: bool = False
+    """The stresses are at the nodes of a mesh with bricks of eight nodes, in CalculiX."""
     gauss_points: bool = False
     """The rows are the integration points of one element after another, in the order of CalculiX."""
     modal: bool | None = None

@@ -8,10 +8,11 @@ from collections.abc import Callable, Mapping
 import numpy as np
 
 from checker.inputs import DataFile
-from checker.inputs.fe import _abaqus, _abaqus_dat, _ansys, _calculix, _code_aster, _nastran, _vtk
-from checker.inputs.fe._comsol import column_sets
+from checker.inputs.fe import _abaqus, _abaqus_dat, _ansys, _calculix, _code_aster, _nastran, _surroundings, _vtk
+from checker.inputs.fe._comsol import column_sets, stated_rows
 from checker.inputs.fe._faces import SURFACE, FaceTally
 from checker.inputs.fe._results import STRESSES, FeResults
+from checker.inputs.fe._shells import look_for_shells
 from checker.inputs.fe._store import SIZES
 from checker.inputs.tables import LINE_SETTINGS, first_bytes, is_workbook, read_table, refuse_settings, text_blocks
 
@@ -31,12 +32,17 @@ _BINARY_FRD = re.compile(rb"^    2C {6,}\d+ +[23] *\r?$", re.MULTILINE)
 
 
 def read_results(
-    file: DataFile, unit: float | None, columns: Mapping[str, str], array: str | None, revised: bool = False
+    file: DataFile,
+    unit: float | None,
+    columns: Mapping[str, str],
+    array: str | None,
+    revised: bool = False,
+    thorough: bool = False,
 ) -> FeResults:
     """Read a solver's results. `unit` is the case's unit of stress in MPa; `array` names the tensor of a VTU file."""
 
     def read() -> FeResults:
-        results = FeResults(file, unit, columns, array, revised)
+        results = FeResults(file, unit, columns, array, revised, thorough)
         reader = _reader(results)
         if array and reader is not _vtk.read_vtk:
             raise file.error(None, f"`field` has an effect only on a VTU file. Remove {file.setting('field')}.")
@@ -46,12 +52,14 @@ def read_results(
             with np.errstate(all="ignore"):
                 reader(results)
             results.finish()
+            if thorough and reader in (_read_table, _vtk.read_vtk, _code_aster.read_code_aster):
+                look_for_shells(results)
         except OSError as error:
             cause = f"the temporary folder cannot take the points ({error.strerror})"
             raise file.error(None, f"{cause}. Free some space, or set TMPDIR.") from None
         return results
 
-    return file.once(("results", unit, array, revised, *columns.items()), read)
+    return file.once(("results", unit, array, revised, thorough, *columns.items()), read)
 
 
 def is_solver_file(file: DataFile) -> bool:
@@ -91,9 +99,15 @@ def _read_table(results: FeResults) -> None:
     # Whatever its heading, a column of text may name the faces of a shell. A point's name does so only beside a number.
     names = [roles["name"]] if "name" in roles and roles.keys() & {"node", "element"} else []
     tallies = {column: FaceTally() for column in names + unused if not column.numeric}
-    reader = table.stream(numbers, [*labels, *tallies])
+    thorough = results.thorough
+    if thorough:
+        _surroundings.read_titles(results, table, found[0][1])
+        _surroundings.refuse_further_sets(results, found[0][1], unused, line)
+    reader = table.stream(numbers, [*labels, *tallies], thorough=thorough)
     for rows in reader:
         cells = dict(zip((*numbers, *labels, *tallies), (*rows.values, *rows.labels), strict=True))
+        for column in filter(_surroundings.is_unit_column, tallies if thorough else ()):
+            _surroundings.read_units(results, cells[column], rows.lines)
         for own, roles, scales in found:
             arrays = {role: cells[column] for role, column in roles.items()}
             for column, tally in tallies.items():
@@ -101,7 +115,10 @@ def _read_table(results: FeResults) -> None:
                     tally.add(arrays, cells[column])
             if "time" in arrays and arrays["time"].dtype.kind == "f":
                 results.facts.last_time = float(arrays["time"].max(initial=results.facts.last_time or 0)) or None
-            results.add({**arrays, **own, "line": rows.lines}, scales)
+            marks = _surroundings.read_frames(results, arrays) if thorough else {}
+            results.add({**arrays, **marks, **own, "line": rows.lines}, scales)
+    if thorough and reader.count < stated_rows(table):
+        results.facts.all_nodes = False
     results.facts.read_other_faces(tallies.values(), table.preamble)
     if unused:
         shown = ", ".join(str(column).removeprefix("column ") for column in unused[:12])

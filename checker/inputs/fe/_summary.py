@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from checker.inputs.fe._exclusions import Exclusion, judges_modes
 from checker.inputs.fe._gauss_points import extrapolate
+from checker.inputs.fe._layers import surface_ratio
 from checker.inputs.fe._results import FeResults
 
 Fact = bool | float | str | None
@@ -16,6 +17,9 @@ _REASSURING = ("both_faces", "surely_plane", "run_ended", "beams_bend", "converg
 def facts_of(results: FeResults, exclusions: tuple[Exclusion, ...]) -> dict[str, Fact]:
     file, facts = results.file, results.facts
     single_point, corner_ratio = file.once((results, exclusions, "corners"), lambda: extrapolate(results, exclusions))
+    corner_ratio = corner_ratio or file.once(
+        (results, exclusions, "layers"), lambda: surface_ratio(results, exclusions)
+    )
     return {
         "both_faces": facts.faces.both,
         "other_face_unread": facts.other_face_unread,

@@ -8,7 +8,7 @@ from checker.inputs.tables._blocks import (
     text_blocks,
     text_lines,
 )
-from checker.inputs.tables._cells import DELIMITERS, MISSING, folded, is_number, name_and_unit, number
+from checker.inputs.tables._cells import DELIMITERS, MISSING, folded, is_number, name_and_unit, number, split
 from checker.inputs.tables._reader import Column, DataTable, Rows, column_scale, find_column, read_table
 from checker.inputs.tables._skipped_lines import SkippedLines
 from checker.inputs.tables._text_rows import TextRows, read_text_rows
@@ -33,6 +33,7 @@ __all__ = [
     "read_table",
     "read_text_rows",
     "refuse_settings",
+    "split",
     "text_blocks",
     "text_lines",
 ]

@@ -90,9 +90,12 @@ class DataTable:
         `given` the value of the case's input of kind `unit`, at the key `setting`."""
         return column_scale(self.file, column, like, given, setting, self.layout.header_line)
 
-    def stream(self, columns: Sequence[Column], labels: Sequence[Column] = ()) -> RowReader:
-        """Yield the rows, a block at a time. The reader's `notes` are complete after the last block."""
-        return RowReader(self.file, self.layout, self.mark, columns, labels)
+    def stream(self, columns: Sequence[Column], labels: Sequence[Column] = (), thorough: bool = False) -> RowReader:
+        """Yield the rows, a block at a time. The reader's `notes` are complete after the last block.
+
+        `thorough` also refuses another header in a comment, and an extreme at the foot that no row reaches.
+        """
+        return RowReader(self.file, self.layout, self.mark, columns, labels, thorough=thorough)
 
     def texts(self, beside: Column, columns: Sequence[Column]) -> list[list[str]]:
         """Return the cells of these columns as text, for the rows that `read` gives for the column `beside`."""

@@ -43,7 +43,9 @@ class RowReader:
         columns: Sequence[Column],
         labels: Sequence[Column] = (),
         may_end: Sequence[Column] = (),
+        thorough: bool = False,
     ) -> None:
+        self._thorough = thorough
         self.file, self.layout, self.mark = file, layout, mark
         self.columns, self.labels, self.may_end = columns, labels, frozenset(may_end)
         self.skipped = SkippedLines()
@@ -63,6 +65,11 @@ class RowReader:
         self._section_title = split(layout.above[-1][1], layout.delimiter)[0] if in_sections else None
         for line, text in layout.above:
             self.skipped.add("title or comment line", line, text)
+
+    @property
+    def count(self) -> int:
+        """The rows so far. Only a thorough reader counts them all."""
+        return self._totals.count
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -110,7 +117,7 @@ class RowReader:
             yield from self._one_by_one(first, text, last)
 
     def _counted(self, rows: Rows) -> Rows:
-        if self._named or not self._totals.count:
+        if self._named or self._thorough or not self._totals.count:
             self._totals.add(rows.values)
         return rows
 
@@ -168,6 +175,9 @@ class RowReader:
         elif uncommented(typed) is not None:
             if re.match(r"#\d", lead) and len(cells) == self._width > 1:
                 raise self.file.error(line, f"'{lead}' may start a comment or number a row. Remove the row or the #.")
+            if self._thorough and self._is_other_header(uncommented(typed) or ""):
+                hint = f"Keep one table to a file, or set {self.file.setting('last_line')}."
+                raise self.file.error(line, f"this is a header with other columns or units than the first. {hint}")
             self.skipped.add("title or comment line", line, typed)
         elif tuple(cells) in (self.layout.header, self.layout.units):
             self.skipped.add("repeated header", line)
@@ -178,7 +188,7 @@ class RowReader:
         elif kind := summary_kind(cells[-1] if lead[0].isdigit() else self._without_number(lead, cells)):
             self._footer = self._footer or (line, typed)
             self.skipped.add("summary row", line, typed)
-            if self._named:
+            if self._named or (self._thorough and len(cells) == self._width):
                 summaries.append((line, cells, kind))
         elif self._is_prose(lead, cells) or (self._footer and not self._named and re.match(r"[^\W\d]{2}", lead)):
             self._footer = self._footer or (line, typed)
@@ -186,6 +196,11 @@ class RowReader:
         else:
             return False
         return True
+
+    def _is_other_header(self, comment: str) -> bool:
+        cells, header = split(comment.strip(), self.layout.delimiter), self.layout.header
+        shared = sum(cell in header for cell in cells if cell)
+        return len(cells) == len(header) > 1 and tuple(cells) != header and 2 * shared >= len(header)
 
     def _without_number(self, lead: str, cells: list[str]) -> str:
         """`Mean: 25` is a summary in one cell. Beside other cells, `S 12` is a name."""
@@ -208,12 +223,27 @@ class RowReader:
         hint = "Rename the row if it is data, or remove it."
         if not self._totals.count or all(value is None for value in stated):
             return
+        if not self._named:
+            self._require_reached(line, stated, kind)
+            return
         if self._load_cases and kind in ("sum", "range", "statistic"):
             raise self.file.error(line, f"'{cells[0][:40]}' may be a load case or a summary. {hint}")
         for index, (column, value) in enumerate(zip(self.columns, stated, strict=True)):
             if value is not None and (own := self._totals.contradiction(kind, index, value)) is not None:
                 cause = f"the {kind} of {column} is {own:.6g}, not {value:.6g}"
                 raise self.file.error(line, f"this row is named like a summary, but {cause}. {hint}")
+
+    def _require_reached(self, line: int, stated: list[float | None], kind: str) -> None:
+        """Where an extreme lies beyond all rows, the worst row is missing. A lesser number may be another's place."""
+        for index, (column, value) in enumerate(zip(self.columns, stated, strict=True)):
+            if value is None or kind not in ("max", "min", "largest magnitude"):
+                continue
+            own = self._totals.contradiction(kind, index, value)
+            if own is not None and (
+                value < own if kind == "min" else value > own if kind == "max" else abs(value) > abs(own)
+            ):
+                cause = f"the {kind} of {column} is {value:.6g} here, but the rows reach only {own:.6g}"
+                raise self.file.error(line, f"{cause}, so some are missing. Export the whole table.")
 
     def _value(self, line: int, column: Column, cell: str) -> float:
         if column in self.may_end and (not cell or MISSING.fullmatch(cell)):

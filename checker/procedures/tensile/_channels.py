@@ -49,7 +49,8 @@ class Channels:
 def channels(call: ProcedureCall) -> ProcedureResult:
     table = read_table(call["file"])
     tests = SensorTests._make(call[name] for name in SensorTests._fields)
-    roles = ("force_column", "stress_column", "extension_column", "strain_column", "strain_unit", "section_given")
+    columns = (f"{role}_column" for role in ("force", "stress", "extension", "strain"))
+    roles = (*columns, "strain_unit", "section_given", "thorough")
     found = table.file.once(("channels", tests, *map(call.get, roles)), lambda: choose_channels(table, call, tests))
     return recorded(call, table, found.load, found.deformation, found.rows, found.notes, found.from_crosshead)
 
@@ -104,6 +105,11 @@ def choose_channels(table: DataTable, arguments: Arguments, tests: SensorTests) 
     best = {column: values for column, values in moving.items() if ranks[column] == min(ranks.values())}
     role = roles[next(iter(best))]
     column = _agreed(table, best, role, tests)
+
+    if arguments.get("thorough"):
+        _refuse_second_curve(table, readings[column], load, rows)
+        if not chosen_load:
+            _refuse_true_curve(table, load_role, load_column)
 
     notes = [f"In {table.file.name}, {other} does not rise with the load, and is passed over." for other in idle]
     if len(kept[column]) < (~np.isnan(readings[column])).sum():
@@ -204,3 +210,24 @@ def _refuse_second_test(table: DataTable, time: FloatArray, load: FloatArray, ro
         if 2 * load[row] < min(load[:row].max(), load[row:].max()):
             hint = f"Keep one test to a file, or set {table.file.setting('last_line')} to {rows.lines[row - 1]}."
             raise table.error(int(rows.lines[row]), f"the time and the load start again here. {hint}")
+
+
+def _refuse_second_curve(table: DataTable, stretch: FloatArray, load: FloatArray, rows: Rows) -> None:
+    """Without a time, the next test shows where the stretch jumps back at a low load, and then rises again."""
+    most, earlier = np.maximum.accumulate(stretch - stretch[0])[:-1], np.maximum.accumulate(load)[:-1]
+    # In the slack at the start, noise jumps in the same way, but no load has been carried yet.
+    carried = (2 * load[1:] < earlier) & (earlier < load.max()) & (2 * earlier > load.max())
+    for row in np.flatnonzero(carried & (-2 * np.diff(stretch) > most))[:_MOST_COLUMNS] + 1:
+        if 2 * (np.nanmax(stretch[row:]) - stretch[row]) > most[row - 1]:
+            hint = f"Keep one test to a file, or set {table.file.setting('last_line')} to {rows.lines[row - 1]}."
+            raise table.error(int(rows.lines[row]), f"the curve starts again here. {hint}")
+
+
+def _refuse_true_curve(table: DataTable, role: str, column: Column) -> None:
+    """Its largest stress lies above the tensile strength."""
+    if role != "stress" or heading_matches(column, r"eng\w*|nominal"):
+        return
+    for line, text in table.layout.above:
+        if re.search(r"\btrue[ _-](?:stress|curve)", text, re.I) and not re.search(r"\beng|nominal|[:=]", text, re.I):
+            hint = f"Export the engineering curve, or name its column in {table.file.setting('columns.stress')}."
+            raise table.error(line, f"by this title, {column} holds true stresses. {hint}")

@@ -6,8 +6,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-import numpy as np
-
 from checker.evaluation import ProcedureCall, ProcedureResult
 from checker.inputs.tables import Column, DataTable, Rows
 from checker.numerics import FloatArray, IntArray
@@ -53,11 +51,16 @@ def _require_usable(
             None, f"the curve has {len(deformation)} points, which are too few. It needs {fewest} or more."
         )
     require_tension(table, load)
+    if len(load) < call["spike_points"]:
+        return
     peak = int(load.argmax())
-    neighbors = np.delete(load[max(peak - 1, 0) : peak + 2], min(peak, 1))
-    if len(load) >= call["spike_points"] and load[peak] > call["spike_ratio"] * neighbors.max():
-        message = "the largest load is a spike of one reading, which would count as the strength. Remove the row."
-        raise table.error(int(lines[peak]), message)
+    for width in range(1, int(call.get("spike_width") or 1) + 1):
+        for first in range(max(peak - width + 1, 0), min(peak, len(load) - width) + 1):
+            beside = [load[row] for row in (first - 1, first + width) if 0 <= row < len(load)]
+            if beside and load[first : first + width].min() > call["spike_ratio"] * max(beside):
+                what, rows = ("one reading", "row") if width == 1 else (f"{width} readings", "rows")
+                message = f"the largest load is a spike of {what}, which would count as the strength."
+                raise table.error(int(lines[first]), f"{message} Remove the {rows}.")
 
 
 def recorded(
