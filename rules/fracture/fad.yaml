@@ -63,6 +63,7 @@ examples:
   - {given: {S_y: 250 MPa, S_ut: 500 MPa, S_uc_given: 300 MPa, compressed: false}, expect: {L_max: 1.5}, origin: Closed form}
   - {given: {L_r: 1.2, S_y: 250 MPa, S_n: 250 MPa, S_ut: 250 MPa, E: 200 GPa}, expect: {L_max: 1, f_r: 0.558621}, origin: Closed form}
   - {given: {K_I: 30 MPa*m^0.5, K_III: 32 MPa*m^0.5, nu: 0.36, K_c: 100 MPa*m^0.5}, expect: {K_r: 0.5}, origin: Closed form}
+  - {given: {residual: true, K_I: 1 MPa*m^0.5, K_res: -2 MPa*m^0.5, K_c: 9 MPa*m^0.5, rho_p: 0}, expect: {K_r: 0}, origin: "Definition: the crack is shut"}
 ---
 rule: assessment_factor
 title: Factor of safety

@@ -27,6 +27,9 @@ guards:
     refuse: >-
       leak before break needs a surface_crack or an axial_surface_crack, of a known length. A long crack, or one all round a pipe,
       breaks without leaking. No through crack round a pipe is covered.
+  - when: given(residual_profile) and x_r1 < 0.9999 * B
+    at: residual_stress
+    refuse: this ends at {x_r1}, and is never extrapolated. The crack grows across the wall, so extend it to {B}.
   - when: mixed
     at: loads
     refuse: K_II and K_III hold for one crack only, and not for the through crack. Remove them.
@@ -52,12 +55,24 @@ steps:
     with: {stress: sigma_drives, span: 0.9999 * B}
     gives:
       sigma_across: {from: mean, title: "Mean stress of the wall, with any residual profile", unit: MPa}
-  sigma_lengthens: {title: Stress that lengthens the crack, unit: MPa, formula: sigma_near - sigma_across}
+      sigma_fall: {from: fall, title: Greatest fall of that stress from one place to a deeper one, unit: MPa}
+  sigma_lengthens:
+    title: Stress that lengthens the crack
+    unit: MPa
+    formula: max(sigma_near - sigma_across, sigma_fall / 2)
+    note: In bending, both terms are the bending stress.
+  k_long:
+    title: Half length that fatigue gives a tiny crack by the far face, over the thickness
+    cases:
+      - {when: sigma_lengthens < 0.2 * S, formula: 1.5 + 1.5 * sigma_lengthens / S}
+      - {formula: 1.8}
   L_break:
     title: Length of the through crack at breakthrough
     unit: mm
-    formula: 2 * B * max(c / a, 1) + B
-    note: The crack keeps its shape up to the far face, and is at least as long as a half circle. One thickness is added.
+    formula: max(2 * B * c / a + B, 2 * sqrt(c^2 + (k_long * B)^2))
+    note: >-
+      The first is the crack with its shape kept up to the far face, and one thickness added. The second covers what fatigue makes
+      of any crack of this length, however shallow it is.
   L_judged: {title: Length at which the leak is found, unit: mm, formula: "max(L_break, L_leak)"}
   as_through_crack:
     title: The same check of the through crack
@@ -138,7 +153,7 @@ steps:
     quiet: true
     procedure: limits.value_elsewhere
     vary: {symbol: L_judged}
-    with: {value: "min(L_crit, 0.999 * L_range)", of: through_broken}
+    with: {value: L_crit, of: through_broken}
     gives:
       broken_at_critical: {from: result, title: Limits that the through crack breaks, type: text, quiet: true}
   through_limits:
@@ -154,17 +169,14 @@ summary:
   - says: >-
       The factor is on length: the through crack is critical at {L_crit}. It is {L_break} long at breakthrough, and its leak is found
       at {L_leak}.
-  - when: c > a
-    says: >-
-      A deeper crack of the same length gets a better factor here, so the depth of {a} must be the least that the inspection allows.
   - when: L_crit >= L_range
     says: That critical length is a lower bound, because the range of the geometry factor ends there.
 assumes:
   - The loads are the highest in service, and a leak does not lower them. The factor is on length, not on load.
   - >-
-    There is one crack, and it keeps its shape as it grows. Corrosion can make it longer, and so can a residual stress that peaks at
-    the surface but is given as one value. The leak is found before the through crack grows further.
-  - The depth of the crack is not overstated, and its length is not understated.
+    There is one crack, which grows by fatigue or keeps its shape. Corrosion can make it longer, and so can a residual stress that
+    peaks at the surface but is given as one value. The leak is found before the through crack grows further.
+  - The length of the crack is not understated. Unless it grows by fatigue, its depth is not overstated.
   - The material yields continuously, without a yield plateau. Stable tearing is neglected.
 figures:
   - title: Failure assessment diagram of the through crack
@@ -179,12 +191,26 @@ figures:
       - {label: "Leak found, {L_judged}", style: point, when: n >= 1, x: L_r_t, y: K_r_t}
       - {label: "Critical, {L_crit}", style: mark, set: {L_judged: L_crit}, x: L_r_t, y: K_r_t}
 examples:
-  - {using: [surface_crack], given: {B: 16 mm, L_depth: 3 mm, L_half: 9 mm, L_leak: 20 mm}, expect: {L_break: 112 mm, L_judged: 112 mm}, origin: Closed form}
-  - {using: [surface_crack], given: {B: 10 mm, L_depth: 3 mm, L_half: 2 mm, L_leak: 31 mm}, expect: {L_break: 30 mm, L_judged: 31 mm}, origin: Closed form}
+  - using: [surface_crack]
+    given: {B: 16 mm, L_depth: 3 mm, L_half: 9 mm, S_m: 1 MPa, L_leak: 20 mm}
+    expect: {L_break: 112 mm, L_judged: 112 mm}
+    origin: Closed form
+  - using: [surface_crack]
+    given: {B: 10 mm, L_depth: 8 mm, L_half: 8 mm, S_m: 1 MPa, L_leak: 35 mm}
+    expect: {L_break: 34 mm, L_judged: 35 mm}
+    origin: "Closed form: 2 √(8² + 15²) mm"
+  - {using: [surface_crack], given: {B: 10 mm, S_m: 80.5 MPa, S_b: 19.5 MPa}, expect: {k_long: 1.7925}, origin: Closed form}
+  - {using: [surface_crack], given: {B: 10 mm, S_m: 79.5 MPa, S_b: 20.5 MPa}, expect: {k_long: 1.8}, origin: Definition}
+  - using: [surface_crack]
+    given: {B: 10 mm, S_m: 50 MPa, residual_profile: [[0 mm, 0 MPa], [4 mm, 0 MPa], [6 mm, -100 MPa], [8 mm, 0 MPa], [10 mm, 200 MPa]]}
+    expect: {sigma_near: 50 MPa, sigma_across: 50 MPa, sigma_lengthens: 50 MPa}
+    within: 0.001
+    origin: "Closed form: the profile has no force, and falls by 100 MPa"
+  - {using: [surface_crack], given: {B: 10 mm, S_m: 50 MPa, S_b: -10 MPa}, expect: {sigma_near: 50 MPa, sigma_fall: 0}, origin: Closed form}
   - using: [surface_crack]
     given: {W: 100 mm, B: 20 mm, L_depth: 2 mm, L_half: 4 mm, S_m: 1 MPa, S_yt: 400 MPa, S_ut: 500 MPa, EL: 20 %, E: 200 GPa,
       K_Ic: 100 MPa*m^0.5, L_leak: 20 mm}
-    expect: {L_crit: 90 mm, K_t: none}
+    expect: {L_crit: 90 mm, L_range: 90 mm, K_t: none, broken_at_critical: none}
     origin: "Definition: the end of the range"
   - using: [surface_crack]
     given: {W: 1 m, B: 20 mm, L_depth: 2 mm, L_half: 4 mm, S_m: 451 MPa, S_yt: 400 MPa, S_ut: 500 MPa, EL: 20 %, E: 200 GPa,
@@ -205,6 +231,8 @@ examples:
       K_Ic: 100 MPa*m^0.5}
     expect: {a_stable: 16 mm}
     origin: "Definition: the end of the range"
+  - {using: [surface_crack], given: {B: 10.01 mm, residual_profile: &wall [[0 mm, 1 MPa], [10 mm, 1 MPa]]}, refused: across the wall, origin: Definition}
+  - {using: [surface_crack], given: {B: 10 mm, residual_profile: *wall}, accepted: true, origin: Definition}
   - {using: [axial_crack], given: {}, refused: breaks without leaking, origin: Definition}
   - {using: [circumferential_crack], given: {}, refused: breaks without leaking, origin: Definition}
   - {using: [surface_crack], given: {K_II: 1 MPa*m^0.5}, refused: one crack only, origin: Definition}
@@ -229,9 +257,10 @@ source: {work: flaws, where: Leak before break}
 when: elliptical
 require: sigma_lengthens <= 0.2 * S
 advice: >-
-  Where the loads or the residual stress peak near the cracked surface, a crack grows along it faster than into the wall, so it is
+  Where the loads or the residual stress fall with depth, a crack grows along the surface faster than into the wall, so it is
   longer at breakthrough. Find its last shape by a `crack_growth` check, give that crack here, and waive this limit.
 examples:
+  - {using: [surface_crack], given: {sigma_lengthens: 20 MPa, S: 100 MPa}, holds: true, origin: Definition}
   - {using: [surface_crack], given: {B: 10 mm, S_m: 80 MPa, S_b: 20 MPa}, holds: true, origin: Definition}
   - {using: [surface_crack], given: {B: 10 mm, S_m: 80 MPa, S_b: 20.1 MPa}, holds: false, origin: Definition}
   - {using: [surface_crack], given: {B: 10 mm, S_m: 101 MPa, residual_profile: &valley [[0 mm, 70 MPa], [5 mm, 30 MPa], [10 mm, 70 MPa]]},

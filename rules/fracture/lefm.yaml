@@ -53,6 +53,16 @@ examples:
     expect: {U_curve: 1}
     origin: Closed form
   - {using: [lefm], given: {n_y: 0.5, n_v: 1}, expect: {f_e: 0.558621}, origin: "Closed form: (0.3 + 0.7 exp(−0.6))/√1.5"}
+  - using: [lefm]
+    given: {residual: true, n_v: 1, K_I: 1 MPa*m^0.5, K_res: -2 MPa*m^0.5, rho_p: 0, f_e: 1, K_c: 9 MPa*m^0.5,
+      K_Ic: 5 MPa*m^0.5, front_in_wall: true}
+    expect: {U_curve: 0}
+    origin: &shut "Definition: the crack is shut"
+  - using: [lefm]
+    given: {residual: true, n_v: 1, K_I: 1 MPa*m^0.5, K_res: -2 MPa*m^0.5, rho_p: 0, f_e: 1, K_c: 9 MPa*m^0.5,
+      front_in_wall: false}
+    expect: {U_curve: 0}
+    origin: *shut
 ---
 rule: lefm
 family: fracture_method

@@ -126,7 +126,7 @@ examples:
   - {using: [edge_crack], given: {W: 39.6 mm, load_profile: *ramp}, refused: section ends, origin: Definition}
   - {using: [double_edge_crack], given: {W: 40 mm, load_profile: *ramp}, refused: symmetric stress, origin: Definition}
   - {using: [double_edge_crack], given: {W: 40 mm, load_profile: [[0 mm, 100 MPa], [20 mm, 0 MPa], [40 mm, 99.1 MPa]]}, accepted: true, origin: Definition}
-  - {using: [double_edge_crack], given: {W: 40 mm, load_profile: [[0 mm, 100 MPa], [20 mm, 0 MPa], [40 mm, 98.9 MPa]]}, refused: symmetric stress, origin: Definition}
+  - {using: [double_edge_crack], given: {W: 40 mm, load_profile: [[0 mm, 100 MPa], [20 mm, 0 MPa], [40 mm, 98.99 MPa]]}, refused: symmetric stress, origin: Definition}
   - {using: [edge_crack], given: {W: 40 mm, load_profile: [[1 mm, 1 MPa], [40 mm, 1 MPa]]}, refused: Start it at 0, origin: Definition}
   - {using: [edge_crack], given: {W: 40 mm, load_profile: &both [[-40 mm, 1 MPa], [40 mm, 1 MPa]]}, refused: Start it at 0, origin: Definition}
   - {using: [center_crack], given: {W: 80 mm, load_profile: *both}, accepted: true, origin: Definition}

@@ -32,6 +32,7 @@ examples:
   - {given: {residual_profile: &any [[0 mm, 1 MPa], [9 mm, 1 MPa]], n: 2, mouth_shut: true}, holds: false, origin: Definition}
   - {given: {residual_profile: *any, n: 2, mouth_shut: false}, holds: true, origin: Definition}
   - {given: {n: 2}, holds: not in force, origin: Definition}
+  - {given: {residual_profile: *any, n: inf}, holds: not in force, origin: Definition}
 ---
 rule: residual_contact_in_growth
 of: crack_growth

@@ -180,6 +180,8 @@ examples:
     expect: {K_res_depth: 3.27263 MPa*m^0.5, K_res: 4.62819 MPa*m^0.5}
     within: 0.001
     origin: "Closed form: σ √(πc)/E(m = 0.75) at the end of the short axis, and √0.5 of that at the other"
+  - {using: [edge_crack], given: {a: 1 mm, residual_profile: *falling}, accepted: true, origin: Definition}
+  - {using: [center_crack], given: {a: 1 mm, residual_profile: [[0.1 mm, 1 MPa], [9 mm, 1 MPa]]}, refused: Start it at 0, origin: Definition}
 ---
 limit: rests_on_compression
 of: residual_stress
@@ -238,28 +240,44 @@ steps:
     title: Force of the residual profile
     quiet: true
     procedure: profile.linearize
-    with: {profile: profile_r, span: t_p}
+    with: {profile: profile_r, span: "min(x_known, t_p)"}
     gives:
-      sigma_r_mean: {from: membrane, title: Mean of the residual profile over the section, unit: MPa}
+      sigma_r_known: {from: membrane, title: Mean of the residual profile over the part of the section that it covers, unit: MPa}
+  sigma_r_mean:
+    title: Mean of the residual stress over the section
+    unit: MPa
+    cases:
+      - when: x_known < t_p
+        formula: (sigma_r_known * x_known + S_y * (t_p - x_known)) / t_p
+        because: The rest of the section is given the most tension that it can hold.
+      - formula: sigma_r_known
 examples:
   - using: [edge_crack]
     given: {W: 40 mm, residual_profile: [[0 mm, -120 MPa], [20 mm, 0 MPa], [40 mm, 0 MPa]]}
     expect: {sigma_r_mean: -30 MPa, sigma_r_low: -120 MPa}
     origin: "Closed form: the area of a triangle"
+  - using: [edge_crack]
+    given: {W: 40 mm, S_y: 300 MPa, residual_profile: [[0 mm, -400 MPa], [30 mm, 0 MPa]]}
+    expect: {sigma_r_mean: -75 MPa}
+    origin: "Closed form: (−200 · 30 + 300 · 10)/40"
 ---
 limit: residual_balanced
 of: residual_balance
-title: A residual profile across the whole section has little net compression
+title: The section can balance the compression of the residual profile
 source: {work: flaws, where: Residual stress}
-when: given(residual_profile) and sigma_r_low < 0 and x_known >= 0.9999 * t_p
+when: given(residual_profile) and sigma_r_low < 0
 require: sigma_r_mean >= sigma_r_low / 4
 advice: >-
-  Residual stress balances itself, but this profile presses the whole section together. Add the tension that balances it. If
-  that tension lies outside the section, waive this limit and say where.
+  Residual stress balances itself, but this profile presses the section together by more than the rest of it can pull. Check its
+  sign and its distances, and add the tension that balances it. If that lies outside the section, waive this limit and say where.
 examples:
-  - {using: [edge_crack], given: {W: 40 mm, residual_profile: [[0 mm, -100 MPa], [40 mm, 50.1 MPa]]}, holds: true, origin: Closed form}
-  - {using: [edge_crack], given: {W: 40 mm, residual_profile: &net [[0 mm, -100 MPa], [40 mm, 49.9 MPa]]}, holds: false, origin: Closed form}
-  - {using: [edge_crack], given: {W: 40.01 mm, residual_profile: *net}, holds: not in force, origin: Definition}
+  - {using: [edge_crack], given: {W: 40 mm, residual_profile: [[0 mm, -100 MPa], [40 mm, 50 MPa]]}, holds: true, origin: Closed form}
+  - {using: [edge_crack], given: {W: 40 mm, residual_profile: [[0 mm, -100 MPa], [40 mm, 49.9 MPa]]}, holds: false, origin: Closed form}
+  - using: [edge_crack]
+    given: {W: 40 mm, S_y: 201 MPa, residual_profile: &short [[0 mm, -100 MPa], [30 mm, -100 MPa]]}
+    holds: true
+    origin: &rest "Closed form: 200 MPa on the last quarter leaves a mean of −25 MPa"
+  - {using: [edge_crack], given: {W: 40 mm, S_y: 199 MPa, residual_profile: *short}, holds: false, origin: *rest}
   - {using: [edge_crack], given: {W: 40 mm, residual_profile: [[0 mm, 0 MPa], [40 mm, 9 MPa]]}, holds: not in force, origin: Definition}
   - {using: [edge_crack], given: {}, holds: not in force, origin: Definition}
 ---
@@ -329,6 +347,9 @@ examples:
     origin: Definition
   - {given: {residual: true, n: 0}, holds: not in force, origin: Definition}
   - {given: {n: 2}, holds: not in force, origin: Definition}
+  - given: {residual: true, counts_residual: true, n: 3, n_req: 2, K_I: 0, K_res: 1.000001 MPa*m^0.5, K_c: 1 MPa*m^0.5}
+    holds: true
+    origin: "Definition: the allowance for the error of a root"
 ---
 limit: residual_profile_range
 of: residual_stress

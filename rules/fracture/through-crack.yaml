@@ -53,3 +53,4 @@ examples:
     given: {d_o: 220 mm, d_i: 200 mm, p_i: 10 MPa}
     expect: {through_type: axial_through_crack, through_key: loads.pressure, through_load: 10 MPa, sigma_res_t: none}
     origin: Definition
+  - {using: [hole_corner_crack], given: {B: 10 mm, S_m: 0.5 MPa}, expect: {through_load: 0.5 MPa}, origin: Definition}

@@ -28,17 +28,32 @@ steps:
     quiet: true
     procedure: growth.life_with
     vary: {symbol: a}
-    with: {life: N_f, value: a_d}
+    with: {life: N_used, value: a_d}
     gives:
       N_afresh: {from: life, title: Life of a crack of the detectable size and the initial shape, unit: cycles}
+  inspected_afresh:
+    title: The limits of a crack of the detectable size
+    quiet: true
+    procedure: limits.elsewhere
+    vary: {symbol: a}
+    with: {value: a_d}
+    gives:
+      afresh_holds: {from: hold, title: They hold, type: condition, quiet: true}
+      afresh_broken: {from: broken, title: Those that do not hold, type: text, quiet: true}
+  found_growing: {title: The crack grows through the detectable size, type: condition, quiet: true, formula: given(a_d) and a <= a_d < a_f}
+  found_through: {title: The crack is not found before it breaks through, type: condition, quiet: true, formula: given(a_d) and through_fits and a_d >= a_f}
   N_d:
     title: Life of a detectable crack
     unit: cycles
     cases:
-      - {when: a <= a_d < a_f, formula: N_f - N_hidden}
-      - when: a_d >= a_f and through_fits
-        formula: N_t - N_hidden_t
-        because: The crack is not found before it breaks through.
+      - {when: found_growing, formula: "k_front * max(N_stage - N_hidden, 0) + N_after"}
+      - when: found_through and N_t > 0 and a_d <= a_t
+        formula: N_used_t
+        because: &through The crack is not found before it breaks through.
+      - {when: found_through and N_t > 0, formula: "max(N_within_t - N_hidden_t, 0)", because: *through}
+      - when: a_min <= a_d < a and not afresh_holds
+        formula: N_used
+        because: A crack of the detectable size is outside the limits, so the life of the larger, initial crack is taken.
       - when: a_min <= a_d < a or (arrests and a_f <= a_d <= a_limit)
         formula: N_afresh
         because: The case's crack does not pass through this size.
@@ -47,22 +62,9 @@ steps:
     title: First inspection
     when: given(a_d)
     unit: cycles
-    formula: floor(N_f / max(n_req, 2))
+    formula: floor(N_used / max(n_req, 2))
   N_later: {title: Interval of the later inspections, when: given(a_d), unit: cycles, quiet: true, formula: N_i}
-  intervals_in_use:
-    title: The life is sufficient and finite, and inspections are planned
-    type: condition
-    quiet: true
-    formula: given(a_d) and n >= n_req and N_f < inf and 0 < N_d < inf
-  N_used:
-    title: Cycles of growth on which the inspections rely
-    unit: cycles
-    cases:
-      - when: given(DeltaK_top)
-        formula: max(0.95 * N_f, N_f - 0.05 * N_d)
-        because: The intervals are fractions of the whole life, so the growth data must cover it, but for its last 5 %.
-      - formula: max(N_first, N_f - N_d + N_i)
-        because: A crack that is just missed grows for one more interval.
+  intervals_in_use: {title: "The life is sufficient, and inspections are planned", type: condition, quiet: true, formula: given(a_d) and n >= n_req}
 values: {first_inspection: N_first}
 summary:
   - when: given(a_d)
@@ -73,39 +75,45 @@ assumes:
 examples:
   - using: &plain [custom, paris]
     given: {beta: 1, x_low: 0, x_high: 1, W: 1 m, B: 20 mm, a: 1 mm, S_m: 100 MPa, R_s: 0, S_ut: 900 MPa, EL: 1 %,
-      K_Ic: 60 MPa*m^0.5, C_g: 1e-11, m_g: 3, u_v: 1 m, u_K: 1 MPa*m^0.5, n_req: 1.5, a_d: 2.84693 mm}
+      K_Ic: 60 MPa*m^0.5, C_g: 1e-11, m_g: 3, u_v: 1 m, u_K: 1 MPa*m^0.5, N_req: 1000, n_req: 1.5, a_d: 2.84693 mm}
     expect: {N_d: 567054, N_i: 283527, N_later: 283527, N_first: 514852}
     within: 0.0002
     origin: &paris "Closed form: 2 (a^−½ − a_c^−½) / (C (S √π)³), with a_c = 0.36/π m"
   - using: *plain
     given: {beta: 1, x_low: 0, x_high: 1, W: 1 m, B: 20 mm, a: 4 mm, S_m: 100 MPa, R_s: 0, S_ut: 900 MPa, EL: 1 %,
-      K_Ic: 60 MPa*m^0.5, C_g: 1e-11, m_g: 3, u_v: 1 m, u_K: 1 MPa*m^0.5, n_req: 3, a_d: 1 mm}
+      K_Ic: 60 MPa*m^0.5, C_g: 1e-11, m_g: 3, u_v: 1 m, u_K: 1 MPa*m^0.5, N_req: 1000, n_req: 3, a_d: 1 mm}
     expect: {N_i: 343235, N_first: 153933}
     origin: *paris
   - using: *plain
     given: {beta: 1, x_low: 0, x_high: 1, W: 1 m, B: 20 mm, a: 0.1 mm, S_m: 100 MPa, R_s: 0, S_ut: 900 MPa, EL: 1 %,
-      K_Ic: 60 MPa*m^0.5, C_g: 1e-11, m_g: 3, u_v: 1 m, u_K: 1 MPa*m^0.5, DeltaK_0: 3 MPa*m^0.5, n_req: 2, a_d: 1 mm}
+      K_Ic: 60 MPa*m^0.5, C_g: 1e-11, m_g: 3, u_v: 1 m, u_K: 1 MPa*m^0.5, DeltaK_0: 3 MPa*m^0.5, N_req: 1000, n_req: 2, a_d: 1 mm}
     expect: {N_d: 1029705, N_first: inf}
     origin: *paris
   - {given: {a: 1 mm, a_min: 0 mm, a_f: 5 mm, a_d: 5 mm, arrests: false}, expect: {N_d: 0}, origin: Definition}
-  - {given: {a: 1 mm, a_f: 5 mm, a_d: 5 mm, through_fits: true, N_t: 90, N_hidden_t: 20}, expect: {N_d: 70}, origin: Definition}
-  - {given: {N_f: 1000, N_d: 200, N_i: 100, N_first: 500}, expect: {N_used: 900}, origin: Definition}
-  - {given: {N_f: 1000, N_d: 2000, N_i: 1000, N_first: 500}, expect: {N_used: 500}, origin: Definition}
-  - {given: {N_f: 1000, N_d: 200, DeltaK_top: 9 MPa*m^0.5}, expect: {N_used: 990}, origin: Definition}
-  - {given: {N_f: 1000, N_d: 2000, DeltaK_top: 9 MPa*m^0.5}, expect: {N_used: 950}, origin: Definition}
-  - {given: {a_d: 1 mm, n: 2, n_req: 2, N_f: 9, N_d: 1}, expect: {intervals_in_use: true}, origin: Definition}
-  - {given: {a_d: 1 mm, n: 2, n_req: 2, N_f: 9, N_d: 0}, expect: {intervals_in_use: false}, origin: Definition}
+  - {given: {a: 1 mm, a_f: 5 mm, a_d: 5 mm, a_t: 5 mm, through_fits: true, N_t: 0.5, N_used_t: 70}, expect: {N_d: 70}, origin: Definition}
+  - given: {a: 1 mm, a_f: 5 mm, a_d: 6 mm, a_t: 5 mm, through_fits: true, N_t: 0.5, N_within_t: 90, N_hidden_t: 20}
+    expect: {N_d: 70}
+    origin: Definition
+  - given: {a: 1 mm, a_f: 5 mm, a_d: 6 mm, a_t: 5 mm, through_fits: true, N_t: 99, N_within_t: 19, N_hidden_t: 20}
+    expect: {N_d: 0}
+    origin: Definition
+  - {given: {found_growing: true, k_front: 0.5, N_stage: 90, N_hidden: 20, N_after: 5}, expect: {N_d: 40}, origin: Definition}
+  - {given: {found_growing: true, k_front: 1, N_stage: 19, N_hidden: 20, N_after: 0}, expect: {N_d: 0}, origin: Definition}
+  - {given: {a: 2 mm, a_min: 0 mm, a_d: 1 mm, afresh_holds: false, N_used: 70}, expect: {N_d: 70}, origin: Definition}
+  - {given: {a: 2 mm, a_min: 1.5 mm, a_f: 5 mm, a_d: 1 mm, arrests: false, afresh_holds: false, N_used: 70}, expect: {N_d: 0}, origin: Definition}
+  - {given: {a_d: 1 mm, n: 2, n_req: 2}, expect: {intervals_in_use: true}, origin: Definition}
+  - {given: {a_d: 1 mm, n: 1.99, n_req: 2}, expect: {intervals_in_use: false}, origin: Definition}
   - {given: {}, expect: {N_first: none, N_later: none}, origin: Definition}
 ---
 limit: detectable_in_time
 of: detectable_crack
 title: An inspection can find the crack before growth ends
 source: {work: growth, where: Inspection}
-when: given(a_d) and n >= n_req
+when: intervals_in_use
 require: N_i >= 1
 advice: >-
-  A crack that an inspection can miss is already at the end of its life. Use a finer method of inspection, or remove
-  detectable_size if the part is retired without inspection.
+  A crack that an inspection can miss is already at the end of its life, or beyond the limits of the method. Use a finer method of
+  inspection, or remove detectable_size if the part is retired without inspection.
 examples:
   - {given: {a_d: 1 mm, n: 2, n_req: 2, N_i: 1}, holds: true, origin: Definition}
   - {given: {a_d: 1 mm, n: 2, n_req: 2, N_i: 0}, holds: false, origin: Definition}
@@ -118,23 +126,7 @@ of: detectable_crack
 title: Inspection
 source: {work: growth, where: Inspection}
 steps:
-  inspected_through:
-    title: The limits of the through crack, over the growth on which the inspections rely
-    quiet: true
-    procedure: limits.value_elsewhere
-    vary: {symbol: N_rest}
-    with: {value: (N_used - N_g) / n_req, of: through_holds}
-    gives:
-      inspected_through_holds: {from: result, title: They hold, type: condition, quiet: true}
-  inspected_afresh:
-    title: The limits of a crack of the detectable size
-    quiet: true
-    procedure: limits.elsewhere
-    vary: {symbol: a}
-    with: {value: a_d}
-    gives:
-      afresh_holds: {from: hold, title: They hold, type: condition, quiet: true}
-      afresh_broken: {from: broken, title: Those that do not hold, type: text, quiet: true}
+  inspected_through_holds: {title: The limits of the through crack hold, type: condition, quiet: true, formula: through_holds}
 examples:
   - using: [custom, paris]
     given: {beta: 1, x_low: 0, x_high: 1, W: 1 m, B: 20 mm, a: 0.1 mm, S_m: 100 MPa, R_s: 0, S_ut: 900 MPa, EL: 1 %,
@@ -147,19 +139,21 @@ limit: inspected_through_crack
 of: inspected_crack
 title: The through crack on which the inspections rely is within the limits
 source: {work: growth, where: Inspection}
-when: intervals_in_use and through_fits and N_used > N_g + n_req * N_rest
+when: intervals_in_use and found_through and N_t > 0 and N_rest == 0
 require: inspected_through_holds
 advice: >-
-  The intervals count on growth after breakthrough, where a limit is broken. A check of the type {through_type} with a size of
-  {a_t} shows which. Set a smaller final_size, or remove `through_wall`.
+  The crack is not found before it breaks through, and the through crack is outside {through_broken}. A check of the type
+  {through_type} with a size of {a_t} shows why. Use a finer method of inspection.
 examples:
-  - given: {intervals_in_use: true, through_fits: true, N_used: 121, N_g: 100, n_req: 2, N_rest: 10, inspected_through_holds: false,
-      through_type: b, a_t: 1 mm}
+  - given: {intervals_in_use: true, found_through: true, N_t: 0.5, N_rest: 0, through_holds: false, through_broken: a, through_type: b, a_t: 1 mm}
     holds: false
     origin: Definition
-  - {given: {intervals_in_use: true, through_fits: true, N_used: 121, N_g: 100, n_req: 2, N_rest: 10, inspected_through_holds: true}, holds: true, origin: Definition}
-  - {given: {intervals_in_use: true, through_fits: true, N_used: 120, N_g: 100, n_req: 2, N_rest: 10}, holds: not in force, origin: Definition}
-  - {given: {intervals_in_use: true, through_fits: false}, holds: not in force, origin: Definition}
+  - {given: {intervals_in_use: true, found_through: true, N_t: 0.5, N_rest: 0, through_holds: true}, holds: true, origin: Definition}
+  - given: {intervals_in_use: true, found_through: true, N_t: 9, N_rest: 1}
+    holds: not in force
+    origin: "Definition: through_crack_limits reports it"
+  - {given: {intervals_in_use: true, found_through: true, N_t: 0}, holds: not in force, origin: Definition}
+  - {given: {intervals_in_use: true, found_through: false}, holds: not in force, origin: Definition}
   - {given: {}, holds: not in force, origin: Definition}
 ---
 limit: inspected_beyond_arrest

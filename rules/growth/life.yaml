@@ -1,7 +1,7 @@
 rule: crack_life
 title: Life
 source: {work: growth, where: Life}
-uses: [crack_integration, through_wall_growth, detectable_crack]
+uses: [crack_integration, through_wall_growth, front_growth, relied_growth, detectable_crack]
 inputs:
   final_size: {symbol: a_end, title: Crack size at which the life is taken to end, unit: mm, above: 0,
     help: "It is a depth, or the half length of a through crack with two tips."}
@@ -75,7 +75,7 @@ steps:
       - when: given(a_d)
         formula: floor(N_d / max(n_req, 2))
         because: At least two intervals fit in the life of a detectable crack.
-      - formula: floor(N_f / max(n_req, 2))
+      - formula: floor(N_used / max(n_req, 2))
         because: The initial crack is taken as the largest that an inspection can miss. At least two intervals fit in the life.
   critical: {title: The initial crack is critical, type: condition, quiet: true, formula: "max(U_K, U_S) >= 1"}
   a_b:
@@ -123,8 +123,8 @@ assumes:
     assumes: The crack stays elliptical. Its depth and its length each grow at the rate of their own end of the front.
   - {when: critical, assumes: The initial crack is critical already.}
 examples:
-  - {given: {N_f: 9001, n_req: 1.5}, expect: {N_i: 4500}, origin: Definition}
-  - {given: {N_f: 9001, n_req: 3}, expect: {N_i: 3000}, origin: Definition}
+  - {given: {N_used: 9001, n_req: 1.5}, expect: {N_i: 4500}, origin: Definition}
+  - {given: {N_used: 9001, n_req: 3}, expect: {N_i: 3000}, origin: Definition}
   - {given: {a: 2 mm, a_end: 2 mm}, refused: not above the initial size, origin: Definition}
   - {given: {a: 2 mm, a_end: 2.01 mm}, accepted: true, origin: Definition}
   - using: &plain [custom, paris]
@@ -191,6 +191,11 @@ examples:
     within: 0.0005
     origin: "Closed form: 2 (a_i^−½ − a^−½) / (C (S √π)³) cycles reach 4 mm"
   - {given: {a_end: 8 mm, a_f: 4 mm, typed_whole: true}, expect: {N_h: none}, origin: Definition}
+  - using: [center_crack, paris]
+    given: {W: 100 m, B: 20 mm, L_total: 2 mm, S_m: 100 MPa, R_s: 0, S_ut: 900 MPa, EL: 1 %,
+      K_Ic: 60 MPa*m^0.5, C_g: 1e-11, m_g: 3, u_v: 1 m, u_K: 1 MPa*m^0.5, a_end: 230 mm}
+    expect: {N_h: none}
+    origin: "Closed form: the crack is critical at 114.6 mm, before half the final size"
 ---
 limit: final_size_meaning
 of: crack_life

@@ -7,20 +7,17 @@ steps:
     title: Assessed number of cycles
     unit: cycles
     cases:
-      - when: intervals_in_use and breaks_through
-        formula: min(max(n_req * N_req, N_used), 0.95 * N_b)
-        because: &inspected The inspections rely on this growth too.
-      - {when: intervals_in_use, formula: "max(min(n_req * N_req, 0.95 * N_f), N_used)", because: *inspected}
       - {when: breaks_through, formula: "min(n_req * N_req, 0.95 * N_b)"}
       - formula: min(n_req * N_req, 0.95 * N_f)
     note: The last 5 % of a life is left out, because LEFM is never valid just before the part breaks.
+  on_trial: {title: A search has changed that number, type: condition, quiet: true, formula: "false"}
   grown:
     title: The crack after these cycles
     quiet: true
     procedure: growth.after
     vary: {size: a, length: c}
     with: {history: history, cycles: N_v, peak: K_pk, ligament: b_lig, then: history_through,
-      detectable: a_d, first_inspection: N_first, interval: N_later}
+      detectable: a_d, first_inspection: N_first, interval: N_later, trial: on_trial}
     gives:
       a_v: {from: size, title: Crack size after these cycles, unit: mm}
       K_v: {from: peak, title: Peak stress intensity of that crack, unit: MPa*m^0.5}
@@ -46,6 +43,7 @@ steps:
     unit: MPa*m^0.5
     cases:
       - {when: residual, formula: DeltaK_most, because: "The stress ratio changes as the crack grows, so this is the greatest range so far."}
+      - {when: given(DeltaK_top), formula: DeltaK_most, because: "In a falling stress the range can peak on the way, so this is the greatest so far."}
       - formula: K_v * (1 - max(R_K, 0))
   r_c:
     title: Radius of the cyclic plastic zone
@@ -60,10 +58,6 @@ steps:
 examples:
   - {given: {n_req: 2, N_req: 1000, N_f: 5000}, expect: {N_v: 2000}, origin: Definition}
   - {given: {n_req: 2, N_req: 1000, breaks_through: true, N_b: 1000}, expect: {N_v: 950}, origin: Definition}
-  - {given: {n_req: 2, N_req: 1000, N_f: 5000, intervals_in_use: true, N_used: 4900}, expect: {N_v: 4900}, origin: Definition}
-  - {given: {n_req: 2, N_req: 1000, N_f: 2000, intervals_in_use: true, N_used: 1000}, expect: {N_v: 1900}, origin: Definition}
-  - {given: {n_req: 2, N_req: 100, breaks_through: true, N_b: 1000, intervals_in_use: true, N_used: 600}, expect: {N_v: 600}, origin: Definition}
-  - {given: {n_req: 2, N_req: 100, breaks_through: true, N_b: 1000, intervals_in_use: true, N_used: 990}, expect: {N_v: 950}, origin: Definition}
   - {given: {n_req: 2, N_req: 1000, N_f: 2000}, expect: {N_v: 1900}, origin: Definition}
   - given: {K_v: 50 MPa*m^0.5, K_pk: 25 MPa*m^0.5, S_y: 500 MPa, R_K: -1, m_pk: 2, S: 100 MPa}
     expect: {r_y: 1.591549 mm, r_c: 0.397887 mm, r_i: 0.0994718 mm, S_v: 200 MPa}

@@ -89,6 +89,7 @@ examples:
     origin: "Definition: the loaded part is still the worse"
   - {given: {residual: true, K_pk: 2 MPa*m^0.5, K_res: 3 MPa*m^0.5, K_c: 4 MPa*m^0.5}, expect: {U_K: 0.75}, origin: Definition}
   - {given: {U_S: 0.9, K_pk: 2 MPa*m^0.5, K_c: 4 MPa*m^0.5}, expect: {U_K: 0.5}, origin: Definition}
+  - {given: {K_pk: 2 MPa*m^0.5, K_res: 3 MPa*m^0.5, S_r: 1 MPa, S_n: 1 MPa, m_pk: 1}, expect: {K_prim: 0}, origin: Definition}
 ---
 rule: both_ends_of_cycle
 of: crack_growth

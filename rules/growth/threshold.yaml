@@ -1,5 +1,4 @@
 rule: threshold_reliance
-of: crack_growth
 title: Effect of the threshold on the life
 source: {work: growth, where: Thresholds}
 steps:
@@ -71,8 +70,8 @@ require: N_short >= 0.5 * N_inside
 blocking: false
 advice: Give intrinsic_size, or leave out the threshold.
 caution: >-
-  A crack this short may grow below the threshold. The life may then be only {N_short}, so do not rely on the stated life
-  or inspection interval.
+  A crack this short may grow below the threshold. The life may then be only {N_short}, so do not rely on the stated life.
+  The inspections count on the shorter one.
 examples:
   - {using: [paris], given: {threshold_in_use: true, N_inside: 2000, N_no_threshold: 999, N_short: 1000}, holds: true, origin: Definition}
   - {using: [paris], given: {threshold_in_use: true, N_inside: 2000, N_no_threshold: 999, N_short: 999}, holds: false, origin: Definition}
@@ -132,6 +131,12 @@ examples:
   - {using: [paris], given: {grows: false}, expect: {K_growing: 0}, origin: Definition}
   - {given: {R_s: -0.5, K_I: 1 MPa*m^0.5, K_back: 2.01 MPa*m^0.5}, expect: {K_L_top: -2.01 MPa*m^0.5}, origin: Definition}
   - {given: {R_s: -0.5, K_I: 1 MPa*m^0.5, K_back: 2 MPa*m^0.5}, expect: {K_L_top: 1 MPa*m^0.5}, origin: Definition}
+  - using: [custom, paris]
+    given: {beta: 1, x_low: 0, x_high: 1, W: 1 m, B: 20 mm, a: 1 mm, S_m: 100 MPa, R_s: 0, S_ut: 900 MPa, EL: 1 %,
+      K_Ic: 60 MPa*m^0.5, C_g: 1e-11, m_g: 3, u_v: 1 m, u_K: 1 MPa*m^0.5, DeltaK_0: 5.7 MPa*m^0.5, K_pk: 5.8 MPa*m^0.5,
+      K_over_front: 5.8 MPa*m^0.5}
+    expect: {K_over: 0.189404 MPa*m^0.5}
+    origin: "Closed form: the crack stops at 5.60499 MPa√m, and a thousandth above that is allowed"
 ---
 limit: whole_front_arrests
 of: arrest_on_front

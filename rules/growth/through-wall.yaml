@@ -185,6 +185,8 @@ examples:
     holds: false
     origin: "Closed form: half of 202 MPa"
   - {using: [surface_crack], given: {breaks_through: true, R_s: 0, load_profile: *deep}, holds: not in force, origin: Definition}
+  - {given: {breaks_through: true, R_s: -1, sigma_back: 9 MPa, S: 9 MPa, sigma_wall: 1 MPa}, holds: true, origin: Definition}
+  - {given: {breaks_through: true, m_top: 0, m_bottom: -1}, holds: not in force, origin: Definition}
 ---
 limit: through_wall_loads
 of: through_wall_growth
@@ -203,19 +205,15 @@ limit: through_crack_limits
 of: through_wall_growth
 title: The through crack is within the limits too
 source: {work: flaws, where: Through the wall}
-when: through_fits and (N_rest > 0 or (given(a_d) and N_t > 0))
+when: through_fits and N_rest > 0
 require: through_holds
 advice: >-
-  The required life or the inspection interval relies on the through crack, which is outside {through_broken}. A check of the type
-  {through_type} with a size of {a_t} shows why. Without `through_wall`, neither relies on it.
+  The required life relies on the through crack, which is outside {through_broken}. A check of the type {through_type} with a size
+  of {a_t} shows why. Without `through_wall`, the life does not rely on it.
 examples:
   - {given: {through_fits: true, N_rest: 0.5, through_holds: false, through_broken: a, through_type: b, a_t: 1 mm}, holds: false, origin: Definition}
   - {given: {through_fits: true, N_rest: 0.5, through_holds: true}, holds: true, origin: Definition}
   - {given: {through_fits: true, N_rest: 0}, holds: not in force, origin: Definition}
-  - given: {through_fits: true, N_rest: 0, a_d: 1 mm, N_t: 0.5, through_holds: false, through_broken: a, through_type: b, a_t: 1 mm}
-    holds: false
-    origin: Definition
-  - {given: {through_fits: true, N_rest: 0, a_d: 1 mm, N_t: 0}, holds: not in force, origin: Definition}
 ---
 limit: leaks_in_service
 of: through_wall_growth

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -13,11 +14,15 @@ from checker.evaluation import InputRefused, ProcedureCall, ProcedureResult, Sco
 from checker.formula import PLAIN, Quantity, measure_text, number_text, parse_unit
 from checker.inputs import Curve
 from checker.numerics import FloatArray
+from checker.procedures.crack_growth._front import anchored, best_ellipse
 from checker.procedures.crack_growth._integration import STOPPED, UNBOUNDED, UNDEFINED, GrowthPath, grow_one, grow_two
+from checker.procedures.crack_growth._load_reversal import broken_among
 from checker.procedures.crack_growth._mean_rate import MeanRate
 from checker.results import Axis, Figure, Prose, Series, Table
 
 _ENDS = {0: "toughness", 1: "net_section", 2: "final_size", 3: "geometry_range", STOPPED: "arrest", UNBOUNDED: "rates"}
+_FIT_TOLERANCE, _FIT_STEP = 1e-3, 0.3
+_HALVINGS = 12
 _INSPECTIONS_DRAWN = 12
 _LENGTH, _CYCLES = parse_unit("mm"), parse_unit("cycles")
 
@@ -42,6 +47,15 @@ class _Crack:
             for row, prefix in enumerate(prefixes, 1):
                 tip[row] = at[f"{prefix}_{end}"]
         return tips
+
+    def fitted_rates(self, sizes: FloatArray) -> FloatArray:
+        """The growth of both half axes that best fits that of every point of the front."""
+        at = _with_sizes(self.call, sizes)
+        angles, loads = at["front"]
+        rows = [np.full(len(angles), sizes[0]), anchored(loads, at["at_depth"], at["at_length"])]
+        if self.call["has_residual"]:
+            rows.append(anchored(at["residual_front"][1], at["residual_at_depth"], at["residual_at_length"]))
+        return best_ellipse(sizes, np.array(angles), self.rate(np.array(rows)))
 
     def residuals(self, sizes: FloatArray, in_range: Callable[[Scope], Any] | None = None) -> FloatArray:
         at = _with_sizes(self.call, sizes)
@@ -77,9 +91,10 @@ class _Crack:
             limit for limit in scope.model.limits if limit.id == self.call["range"] and scope.holds(limit.require)
         ]
         in_range = limits[0].require.evaluate if limits else None
-        return grow_two(
-            rates, lambda sizes: self.residuals(sizes, in_range), (start, length), max(self.rate.tolerance / 10, 3e-6)
-        )
+        residuals = partial(self.residuals, in_range=in_range)
+        if "front" in self.call:
+            return grow_two(self.fitted_rates, residuals, (start, length), _FIT_TOLERANCE, _FIT_STEP)
+        return grow_two(rates, residuals, (start, length), max(self.rate.tolerance / 10, 3e-6))
 
 
 def grow(call: ProcedureCall) -> ProcedureResult:
@@ -159,7 +174,7 @@ def after(call: ProcedureCall) -> ProcedureResult:
     at = _with_sizes(call, sizes)
     values = {"size": sizes[0], "length": sizes[1] if len(sizes) > 1 else None}
     values |= {"peak": at["peak"], "ligament": at["ligament"]}
-    if not path.cycles[-1] > 0:
+    if call.get("trial") or not path.cycles[-1] > 0:
         return ProcedureResult(values)
     symbols = [call.invocation.varies[role] for role in ("size", "length")][: len(sizes)]
     (peak,) = call.invocation.arguments["peak"].names
@@ -186,6 +201,23 @@ def until(call: ProcedureCall) -> ProcedureResult:
     """The cycles until the crack reaches a size, or until growth ends before it."""
     path = call["history"]
     return ProcedureResult({"cycles": np.interp(np.log(call["size"]), np.log(path.sizes[0]), path.cycles)})
+
+
+def within_limits(call: ProcedureCall) -> ProcedureResult:
+    """The cycles for which the limits go on holding. One that the check breaks is reported in its own right."""
+    ids = call["limits"].split()
+    reported = broken_among(call.scope, ids)
+
+    def hold(cycles: float) -> bool:
+        return broken_among(call.at(cycles=np.float64(cycles), trial=True).scope, ids) <= reported
+
+    good, bad = call["since"], min(call["until"], call["history"].cycles[-1])
+    if bad <= good or hold(bad):
+        return ProcedureResult({"cycles": call["until"]})
+    for _ in range(_HALVINGS):
+        middle = (good + bad) / 2
+        good, bad = (middle, bad) if hold(middle) else (good, middle)
+    return ProcedureResult({"cycles": good})
 
 
 def life_with(call: ProcedureCall) -> ProcedureResult:

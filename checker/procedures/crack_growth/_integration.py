@@ -159,7 +159,9 @@ def _edge(rates: Rates, start: float, good: float, bad: float) -> tuple[float, i
     return max(good - 1e-9, 0.0), _cause(found[index])
 
 
-def grow_two(rates: Rates, residuals: Residuals, start: tuple[float, float], tolerance: float) -> GrowthPath:
+def grow_two(
+    rates: Rates, residuals: Residuals, start: tuple[float, float], tolerance: float, longest_step: float = 0.1
+) -> GrowthPath:
     """By the Bogacki-Shampine pair over ln(first size) + ln(second size), which rises whichever of them grows.
 
     Its weights are all positive, so where one size keeps starting and stopping at a threshold it gives their mean.
@@ -199,7 +201,7 @@ def grow_two(rates: Rates, residuals: Residuals, start: tuple[float, float], tol
                 return _ended(between, residuals, states, path)
             states.append(reached)
             first = last
-        step = min(max(step * min(0.9 * (tolerance / max(error, 1e-30)) ** (1 / 3), 2), step / 5, floor), 0.1)
+        step = min(max(step * min(0.9 * (tolerance / max(error, 1e-30)) ** (1 / 3), 2), step / 5, floor), longest_step)
 
 
 def _ended(

@@ -8,7 +8,7 @@ def _reversed(scope: Scope) -> Scope:
     return scope.vary({symbol: -scope[symbol] for symbol in loads if scope.given(symbol)})
 
 
-def _broken(scope: Scope, ids: list[str]) -> set[str]:
+def broken_among(scope: Scope, ids: list[str]) -> set[str]:
     limits = (limit for limit in scope.model.limits if limit.id in ids and limit.blocking)
     return {limit.id for limit in limits if scope.holds(limit.when) and not scope.holds(limit.require)}
 
@@ -28,5 +28,5 @@ def limits_at_ends(call: ProcedureCall) -> ProcedureResult:
     scopes = [*cracks] if call["forward"] else []
     if call["backward"]:
         scopes += map(_reversed, cracks)
-    broken = {name for scope in scopes for name in _broken(scope, ids)} - _broken(call.scope, ids)
+    broken = {name for scope in scopes for name in broken_among(scope, ids)} - broken_among(call.scope, ids)
     return ProcedureResult({"hold": not broken, "broken": ", ".join(sorted(broken))})

@@ -120,4 +120,4 @@ def intensity(call: ProcedureCall) -> ProcedureResult:
         front = front + _along_front(weights.scale * call["further"]) * weights.coefficients[..., 5]
     front = np.asarray(front)
     values = {"deepest": front[..., -1], "surface": front[..., 0], "highest": front.max(axis=-1), "uneven": 0.0}
-    return ProcedureResult(values)
+    return ProcedureResult({**values, "front": (weights.angles, front)})

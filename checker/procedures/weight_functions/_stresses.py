@@ -27,10 +27,11 @@ def linearize(call: ProcedureCall) -> ProcedureResult:
 
 
 def survey(call: ProcedureCall) -> ProcedureResult:
-    """Find the highest and the mean value of a stress, from equal steps between zero and the span."""
+    """Find the highest and the mean value of a stress, and its greatest fall, from equal steps up to the span."""
     depths = np.linspace(0, float(call["span"]), _SURVEY_STEPS + 1)
     stresses = np.broadcast_to(call.at(depth=depths)["stress"], depths.shape)
-    return ProcedureResult({"highest": stresses.max(), "mean": (stresses[1:] + stresses[:-1]).mean() / 2})
+    fall = (np.maximum.accumulate(stresses) - stresses).max()
+    return ProcedureResult({"highest": stresses.max(), "mean": (stresses[1:] + stresses[:-1]).mean() / 2, "fall": fall})
 
 
 def contact(call: ProcedureCall) -> ProcedureResult:

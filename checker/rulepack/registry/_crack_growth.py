@@ -44,6 +44,12 @@ CRACK_GROWTH = {
             "has_residual": optional(CONDITION, "A residual stress acts"),
             "residual_at_depth": optional(INTENSITY, "Its stress intensity where the size grows"),
             "residual_at_length": optional(INTENSITY, "Its stress intensity where the length grows"),
+            "front": optional(
+                DATA,
+                "K along the front, from weight_function.intensity. With it, the crack grows as the ellipse that best "
+                "fits the growth of all its points, and the life is accurate to about 1 %",
+            ),
+            "residual_front": optional(DATA, "The residual K along the front"),
         },
         varies={
             **_CRACK,
@@ -74,6 +80,7 @@ CRACK_GROWTH = {
             "detectable": optional(SIZE, "Detectable size, to be drawn"),
             "first_inspection": optional(NUMBER, "Cycles to the first inspection, to be drawn"),
             "interval": optional(NUMBER, "Cycles between the later inspections"),
+            "trial": optional(CONDITION, "Only the crack is wanted, without the table and the curve"),
         },
         varies=_CRACK,
         outputs={
@@ -98,6 +105,23 @@ CRACK_GROWTH = {
         "crack_growth._growth:until",
         "Count the cycles until a crack reaches a size, or until growth ends before it.",
         arguments={"history": _HISTORY, "size": Parameter(SIZE, "The size to reach")},
+        outputs={"cycles": Parameter(NUMBER, "Number of cycles")},
+    ),
+    "growth.within_limits": Procedure(
+        "crack_growth._growth:within_limits",
+        "Find by bisection for how many cycles some limits go on holding.",
+        arguments={
+            "limits": Parameter(
+                TEXT, "Ids of the limits, separated by spaces. One that is broken at `since` is left out"
+            ),
+            "since": Parameter(NUMBER, "The cycles after which the check itself tests them"),
+            "until": Parameter(NUMBER, "The most cycles that are of interest; the result where the limits hold there"),
+            "history": _HISTORY,
+        },
+        varies={
+            "cycles": Parameter(NUMBER, "The cycles after which the limits are tested"),
+            "trial": Parameter(CONDITION, "Is set to true during the search"),
+        },
         outputs={"cycles": Parameter(NUMBER, "Number of cycles")},
     ),
     "growth.life_with": Procedure(

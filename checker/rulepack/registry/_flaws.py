@@ -56,13 +56,17 @@ FLAWS = {
     ),
     "profile.survey": Procedure(
         "weight_functions._stresses:survey",
-        "Find the highest and the mean value of a stress that varies with depth, in 4000 equal steps.",
+        "Find the highest and the mean value of a stress that varies with depth, and its fall, in 4000 equal steps.",
         arguments={
             "stress": Parameter(STRESS, "Formula of the stress"),
             "span": Parameter(LENGTH, "The last depth. The first is zero"),
         },
         varies={"depth": Parameter(LENGTH, "Takes each distance from the crack's mouth")},
-        outputs={"highest": Parameter(STRESS, "The highest stress"), "mean": Parameter(STRESS, "The mean stress")},
+        outputs={
+            "highest": Parameter(STRESS, "The highest stress"),
+            "mean": Parameter(STRESS, "The mean stress"),
+            "fall": Parameter(STRESS, "The greatest fall of the stress from one depth to a greater one"),
+        },
     ),
     "profile.contact": Procedure(
         "weight_functions._stresses:contact",
@@ -125,6 +129,7 @@ FLAWS = {
             "surface": Parameter(INTENSITY, "K at the surface point"),
             "highest": Parameter(INTENSITY, "The highest K on the front, or of both tips"),
             "uneven": Parameter(INTENSITY, "Half the difference between two tips"),
+            "front": Parameter(DATA, "K at each angle of an elliptical front"),
         },
     ),
     "geometry.exchange": Procedure(

@@ -109,6 +109,14 @@ examples:
     origin: "Closed form: a thin wall is an edge-cracked plate under pr/t"
   - {given: {side: inner, x_t: 0, y_t: 0.5, j_G: 1}, expect: {G_j: 0.68286}, origin: A singular integral equation for the half plane}
   - {given: {side: outer, x_t: 0, y_t: 0.5, j_G: 1}, expect: {G_j: 0.68286}, origin: A singular integral equation for the half plane}
+  - given: {side: outer, d_o: 200 mm, d_i: 150 mm, a: 7.5 mm}
+    expect: {beta_u: 1.505}
+    within: 0.005
+    origin: "The finite elements' 18.713 MPa√m under 30 MPa, over Lamé's stress weighted as for an edge crack, 81.0 MPa"
+  - given: {side: inner, d_o: 200 mm, d_i: 150 mm, a: 7.5 mm}
+    expect: {beta_u: 1.47}
+    within: 0.005
+    origin: Likewise, from 29.303 MPa√m and 129.9 MPa
 ---
 limit: geometry_range
 of: axial_crack

@@ -102,6 +102,7 @@ examples:
   - {given: {W: 100 mm, L_half: 49.9 mm}, accepted: true, origin: Definition}
   - {given: {W: 100 mm, L_half: 49.9 mm, e_c: 0.1 mm}, refused: reaches the edge, origin: Definition}
   - {given: {x: 0, j_G: 1}, expect: {G_j: 0.63662}, origin: "Closed form: 2/π"}
+  - {given: {profiled: true, K_even: 0, K_odd: 1 MPa*m^0.5}, expect: {K_w: 1 MPa*m^0.5}, origin: Definition}
 ---
 rule: center_ligaments
 title: Net section

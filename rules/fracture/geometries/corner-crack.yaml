@@ -43,7 +43,7 @@ steps:
   G_0: {title: Constant of the bending multiplier, quiet: true, formula: 0.64}
   phi_end: {title: "Angle of the tables' deepest point, which lies next to a free face", quiet: true, formula: 85}
   r_G: {title: "Depth over length, limited to the tables", formula: "median(1 / 16, a / c, 2)"}
-  G_j: {title: Influence coefficient, formula: "corner_crack_G(x_G, ln(r_G), min(x_w, 0.5), phi_G, j_G)"}
+  G_j: {title: Influence coefficient, formula: "corner_crack_G(x_G, ln(r_G), w_G, phi_G, j_G)"}
   K_front: {title: Highest stress intensity along the front, unit: MPa*m^0.5, formula: K_used_f}
   through_type: {title: Type of the through crack, heading: The through crack, source: {work: flaws, where: Through the wall}, type: text, formula: '"edge_crack"'}
   x_w:
@@ -101,6 +101,8 @@ examples:
     origin: "Closed form: a moment of 1/16 on plastic moduli of 1/8 + 1/32"
   - {given: {x: 0.5, x_w: 0.5, EL: 1 %}, expect: {k_n: 1.6}, origin: "Closed form: elastic moduli are 2/3 of plastic ones"}
   - {given: {W: 100 mm, L_face: 100 mm}, refused: does not fit, origin: Definition}
+  - {given: {a: 1 mm, c: 17 mm}, expect: {r_G: 0.0625}, origin: &ends "Definition: the end of the tables"}
+  - {given: {a: 3 mm, c: 1 mm}, expect: {r_G: 2}, origin: *ends}
 ---
 limit: geometry_range
 of: corner_crack

@@ -223,6 +223,8 @@ examples:
   - {given: {side: outer, x_G: 0.4, y_G: -0.693147, z_G: 0, j_G: 1}, expect: {G_j: 0.723}, within: 0.01, origin: Separate 3D elements of a plate}
   - {given: {side: outer, x_G: 0.4, y_G: -0.693147, z_G: 0, j_G: 2}, expect: {G_j: 0.5638}, within: 0.01, origin: Separate 3D elements of a plate}
   - {given: {profiled: true, sigma_x: 1 MPa, sigma_g: 2 MPa, sigma_p: 4 MPa}, expect: {sigma_all: 7 MPa}, origin: Definition}
+  - {given: {a: 1 mm, c: 17 mm, R_c: 20 mm, B: 10 mm, a_min: 0.1 mm}, expect: {a_max: 0.2 mm}, origin: "Definition: no crack of this shape is in range"}
+  - {given: {}, expect: {j_count: 6}, origin: "Definition: G0 to G4, and one for bending of the whole cylinder"}
 ---
 limit: geometry_range
 of: circumferential_surface_crack
@@ -237,6 +239,7 @@ examples:
   - {given: {x: 0.5, a: 1 mm, c: 15.23 mm, R_c: 100 mm, d_i: 40 mm, B: 10 mm}, holds: false, origin: *range}
   - {given: {x: 0.5, a: 1 mm, c: 0.499 mm, R_c: 100 mm, d_i: 40 mm, B: 10 mm}, holds: false, origin: *range}
   - {given: {x: 0.5, a: 1 mm, c: 2 mm, R_c: 100 mm, d_i: 39.9 mm, B: 10 mm}, holds: false, origin: *range}
+  - {given: {x: 0.5, a: 1 mm, c: 15 mm, c_max: 15 mm, d_i: 40 mm, B: 10 mm}, holds: true, origin: *range}
 ---
 limit: partly_closed
 of: circumferential_surface_crack
@@ -318,3 +321,7 @@ examples:
   - {given: {sigma_nm: 400 MPa, sigma_nb: 1600 MPa, EL: 1 %}, expect: {S_lig: 2000 MPa}, origin: Closed form}
   - {given: {x: 0.5, theta_c: 1.5707963, sigma_m: 0 MPa}, expect: {m_n: 0.67388}, origin: "Closed form: sin(3π/8) − 1/4"}
   - {given: {x: 0.5, theta_c: 3, sigma_m: 25 MPa, S_try: 100 MPa}, expect: {m_n: 0.375}, origin: "Closed form: 3/4 sin(π/6)"}
+  - {given: {x: 0, theta_c: 1, sigma_m: 100 MPa, sigma_M: 0 MPa}, expect: {S_limit: 100 MPa}, origin: "Closed form: an uncracked tube"}
+  - given: {x: 0.99, theta_c: 3.14159265, sigma_m: 1 MPa, sigma_M: 0 MPa}
+    expect: {S_limit: 100 MPa}
+    origin: "Closed form: a hundredth of the wall is left, all round"

@@ -6,6 +6,7 @@ uses: [stress_profile]
 steps:
   j_G: {title: Power of the depth in a reference stress, quiet: true, formula: 0}
   phi_G: {title: "Parametric angle from the surface, in degrees", quiet: true, formula: 90}
+  phi_start: {title: That angle at the surface point of the tables, quiet: true, formula: 5}
   phi_end: {title: That angle at the deepest point of the tables, quiet: true, formula: 90, replaceable: true}
   j_count: {title: Number of influence coefficients, quiet: true, formula: 5, replaceable: true}
   sigma_g: {title: Stress from bending of the whole cylinder, unit: MPa, quiet: true, formula: 0, replaceable: true}
@@ -17,7 +18,7 @@ steps:
     quiet: true
     procedure: weight_function.elliptical
     vary: {power: j_G, angle: phi_G}
-    with: {coefficient: G_j, size: a, aspect: r_G, shape_factor: Q_G, first_angle: 5, last_angle: phi_end, points: 18, loads: j_count}
+    with: {coefficient: G_j, size: a, aspect: r_G, shape_factor: Q_G, first_angle: phi_start, last_angle: phi_end, points: 18, loads: j_count}
     gives:
       weights: {from: weights, title: The crack's weight functions, type: data}
       G_a: {from: deepest, title: "Tabulated factor for a uniform stress, at the deepest point"}
@@ -37,6 +38,8 @@ steps:
         note: Each power of the depth in the stress times its tabulated coefficient, times √(π$a$/$Q_G$).
       K_tab_s: {from: surface, title: "The same at the surface point, which is taken at 5°", unit: MPa*m^0.5}
       K_tab_f: {from: highest, title: "The same, where it is highest on the front", unit: MPa*m^0.5}
+      front_K: {from: front, title: Stress intensity along the front, type: data}
+  front_known: {title: The stress intensity is known along the whole front, type: condition, quiet: true, formula: "true"}
   coefficient_list:
     title: The influence coefficients
     quiet: true
@@ -56,7 +59,7 @@ examples:
     expect: {K_depth: 6.648 MPa*m^0.5}
     within: 0.015
     origin: "Chapuliot's tables, at second hand: G1 = 0.7182"
-  - {given: {x: 0.81, a: 1 mm, c: 2 mm}, expect: {x_G: 0.8, Q_G: 1.46649}, origin: "Definition: the tables' own terms"}
+  - {given: {x: 0.81, a: 1 mm, c: 2 mm}, expect: {x_G: 0.8, Q_G: 1.46649, phi_start: 5}, origin: "Definition: the tables' own terms"}
 ---
 # Newman and Raju's equations are the method, and the tables set a floor under them.
 rule: checked_equations
@@ -66,6 +69,8 @@ uses: [part_through_crack, front_tables]
 steps:
   t_p: {title: Section that a profile covers, unit: mm, quiet: true, formula: B}
   tabulated: {title: The 3D tables check the equations, type: condition, quiet: true, formula: "true"}
+  even_loads: {title: The loads are a uniform stress, type: condition, quiet: true, formula: not (bent or profiled)}
+  w_G: {title: "Cracked fraction of the width, limited to the tables", formula: "min(x_w, 0.5)"}
   k_tab: {title: "Least fraction of the tables that is accepted: 99 %, without their bias of 0.8 %", formula: 0.99 / 1.008}
   shut:
     title: The loads shut the crack's mouth, so that the reversed loads open it
@@ -119,3 +124,5 @@ examples:
   - {given: {sigma_m: -0.5 MPa, sigma_b: 0.5 MPa}, expect: {shut: true}, origin: Definition}
   - {given: {sigma_m: -80 MPa, sigma_b: 80.5 MPa}, expect: {shut: false}, origin: Definition}
   - {given: {profiled: true, K_tab_s: 2 MPa*m^0.5}, expect: {K_length: 2 MPa*m^0.5}, origin: Definition}
+  - {given: {shut: false, K_tab_f: -1 MPa*m^0.5}, expect: {K_used_f: 0}, origin: Definition}
+  - {given: {x_w: 0.51}, expect: {w_G: 0.5}, origin: "Definition: the end of the tables"}

@@ -68,6 +68,10 @@ examples:
   - {given: {W: 2 m, d_h: 1 mm}, expect: {y_t: 6.907755}, origin: "Definition: the ends of the table"}
   - {given: {W: 100 mm, d_h: 20 mm, a: 40 mm}, refused: does not fit, origin: Definition}
   - {given: {W: 100 mm, d_h: 20 mm, a: 39.9 mm}, accepted: true, origin: Definition}
+  - given: {W: 1 m, d_h: 1 mm, a: 399.5 mm, j_G: 0}
+    expect: {G_j: 1.8144}
+    within: 0.005
+    origin: "So small a hole leaves a center crack, whose formula gives 1.8144 at 0.8 of the width"
 ---
 limit: geometry_range
 of: hole_cracks

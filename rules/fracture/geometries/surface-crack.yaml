@@ -43,7 +43,7 @@ steps:
   r_min: {title: Least depth over half length in the tables, quiet: true, formula: 1 / 32}
   shape_tabulated: {title: The tables cover the crack's shape, type: condition, quiet: true, formula: a >= r_min * c}
   r_G: {title: "Depth over half length, limited to the tables", formula: "median(r_min, a / c, 2)"}
-  G_j: {title: Influence coefficient, formula: "surface_crack_G(x_G, ln(r_G), min(x_w, 0.5), phi_G, j_G)"}
+  G_j: {title: Influence coefficient, formula: "surface_crack_G(x_G, ln(r_G), w_G, phi_G, j_G)"}
   K_front: {title: Highest stress intensity along the front, unit: MPa*m^0.5, formula: "max(K_eq_f, K_used_f)"}
   through_type: {title: Type of the through crack, heading: The through crack, source: {work: flaws, where: Through the wall}, type: text, formula: '"center_crack"'}
   x_w:
@@ -114,6 +114,7 @@ examples:
   - {given: {a: 1 mm, c: 10 mm}, expect: {x_max: 0.725}, origin: "Definition: the range in the manual"}
   - {given: {W: 100 mm, L_depth: 1 mm, L_half: 50 mm}, refused: does not fit, origin: Definition}
   - {given: {W: 100 mm, L_depth: 1 mm, L_total: 99.9 mm}, accepted: true, origin: Definition}
+  - {given: {a: 3 mm, c: 1 mm}, expect: {r_G: 2}, origin: "Definition: the end of the tables"}
 ---
 limit: geometry_range
 of: surface_crack

@@ -1,10 +1,9 @@
 """The crack that a part-through crack becomes, in leak before break and in growth through the wall."""
 
-import json
-
 import pytest
+from scipy.integrate import solve_ivp
 
-from tests.support import judged, limit, refusal, run, value, write
+from tests.support import judged, limit, refusal, value
 
 STEEL = {
     "yield_strength": "700 MPa",
@@ -55,8 +54,9 @@ def test_the_growing_through_crack_carries_the_peak_of_a_profile(geometry, kind,
 @pytest.mark.parametrize(
     ("residual", "verdict"),
     [
-        (profile(150, -150, 150), "invalid"),
-        (profile(0, 150, 0, -150, 0), "invalid"),
+        (profile(100, -100, 100), "invalid"),
+        (profile(0, 100, 0, -100, 0), "invalid"),
+        (profile(0, 0, 0, -100, 0, 100, 0), "invalid"),
         (profile(100, 90, 100), "pass"),
         (profile(-100, 100), "pass"),
         ("150 MPa", "pass"),
@@ -72,18 +72,37 @@ def test_a_residual_profile_must_cross_the_wall():
     assert "across the wall" in refusal(LEAK | {"loads": TENSION, "residual_stress": short}, STEEL)
 
 
-def test_leak_before_break_warns_against_an_overstated_depth(tmp_path):
-    check = LEAK | {"id": "c", "geometry": PLATE | {"half_length": "2 mm"}, "loads": TENSION}
-    case = write(tmp_path / "leak.yaml", json.dumps({"material": STEEL, "required_factor": 1.5, "checks": [check]}))
-    assert "the least that the inspection allows" in " ".join(run("check", case).stdout.split())
+def length_at_the_far_face(half_length, bending, exponent):
+    """Newman and Raju's ratio of the two points, for a crack that starts a hundredth deep in a wall of 1."""
+
+    def slope(x, state):
+        r = x / state[0]
+        at_surface = 1 - (0.34 + 0.11 * r) * x
+        at_depth = 1 - (1.22 + 0.12 * r) * x + (0.55 - 1.05 * r**0.75 + 0.47 * r**1.5) * x**2
+        ratio = (1.1 + 0.35 * x**2) * r**0.5 * (1 - bending * (1 - at_surface)) / (1 - bending * (1 - at_depth))
+        return [ratio**exponent]
+
+    return 2 * solve_ivp(slope, (0.01, 1), [half_length], rtol=1e-6).y[0, -1]
+
+
+@pytest.mark.parametrize("bending", [0, 0.2])
+@pytest.mark.parametrize("half_length", [2, 16, 24, 60])
+def test_the_deepest_crack_covers_the_growth_of_the_shallowest_of_its_length(half_length, bending):
+    crack = PLATE | {"depth": f"{min(2 * half_length, 16)} mm", "half_length": f"{half_length} mm"}
+    loads = {"membrane_stress": f"{60 * (1 - bending)} MPa", "bending_stress": f"{60 * bending} MPa"}
+    check = judged(LEAK | {"geometry": crack, "loads": loads}, STEEL)
+    grown = 20 * max(length_at_the_far_face(half_length / 20, bending, exponent) for exponent in (2, 3, 4))
+    assert check.verdict == "pass"
+    assert grown <= value(check, "breakthrough_length") <= 1.35 * grown
 
 
 def test_an_inspection_interval_needs_a_through_crack_within_its_range():
     thick = PIPE | {"outer_diameter": "140 mm", "inner_diameter": "100 mm", "depth": "3 mm", "half_length": "4.5 mm"}
-    growth = GROWTH | {"geometry": thick, "loads": {"pressure": "40 MPa"}}
-    inspected = judged(growth | {"detectable_size": "18 mm"}, STEEL)
-    assert (inspected.verdict, limit(inspected, "through_crack_limits").holds) == ("invalid", False)
-    assert judged(growth, STEEL).verdict == "pass"
+    growth = GROWTH | {"geometry": thick, "loads": {"pressure": "20 MPa"}}
+    inspected, plain = judged(growth | {"detectable_size": "18 mm"}, STEEL), judged(growth, STEEL)
+    assert [one.id for one in inspected.limits if one.blocking and not one.holds] == ["inspected_through_crack"]
+    assert plain.verdict == "pass"
+    assert 2 * value(plain, "inspection_interval") <= value(plain, "life_to_breakthrough") < 0.99 * value(plain, "life")
 
 
 def test_a_first_stage_without_life_is_not_held_to_its_ligament():

@@ -155,7 +155,8 @@ def test_no_geometry_takes_a_symbol_of_the_growth_rules():
             names = [step.symbol for step in rule.steps] + [name for field in rule.fields for name in field.symbols]
             symbols["rules/growth/" in folder].update(names)
     assert len(symbols[True]) > 50 < len(symbols[False])
-    assert symbols[True] & symbols[False] == {"typed_whole"}, "only this one is meant to be overridden"
+    meant = {"typed_whole", "front_known", "front_K", "even_loads"}
+    assert symbols[True] & symbols[False] == meant, "only these are meant to be overridden"
 
 
 def test_the_curve_of_crack_size_is_the_closed_form(tmp_path):

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from tests.rules.growth.growing import PARIS, grown
+from tests.rules.growth.growing import PARIS, grown, paris_life
 from tests.support import judged, limit, value
 
 WALKER = PARIS | {"law": "walker", "gamma": 0.5}
@@ -51,6 +51,8 @@ def test_a_long_crack_in_bending_does_not_arrest_between_its_points():
     [
         ([(0, -3000), (12, -3000)], {"residual_within_strength"}),
         ([(0, -300), (50, -300)], {"residual_balanced"}),
+        ([(0, -300), (45, -300)], {"residual_balanced"}),
+        ([(0, -300), (12, -300)], set()),
         ([(0, -300), (12, -300), (14, 100), (50, 100)], set()),
     ],
 )
@@ -71,33 +73,65 @@ def test_a_part_that_residual_stress_breaks_without_load_has_no_life():
     assert value(check, "critical_size") == pytest.approx(1000 * (100 / 450) ** 2 / math.pi, rel=1e-3)
 
 
+@pytest.mark.parametrize("detectable", [None, 0.5, 2, 10])
+def test_an_interval_counts_only_the_growth_that_the_data_cover(detectable):
+    law, end = WALKER | {"max_delta_K": "15 MPa√m"}, (15 / 150) ** 2 / math.pi
+    check = grown(law, loads={"membrane_stress": "150 MPa"}, detectable_size=detectable and f"{detectable} mm")
+    covered = max(paris_life((detectable or 1) / 1000, end, 150), 0)
+    assert value(check, "inspection_interval") == pytest.approx(covered / 2, rel=2e-3)
+    assert check.verdict == ("pass" if covered else "invalid")
+
+
+def test_an_interval_ends_where_the_plastic_zone_outgrows_the_ligament():
+    """r_y = a (βS/S_y)²/2 is an eighth of W − a at 10 mm. The section yields only at 15 mm."""
+    plate = {"type": "custom", "beta": 2, "width": "20 mm", "thickness": "20 mm", "depth": "1 mm"}
+    check = grown(
+        PARIS, {"yield_strength": "400 MPa", "fracture_toughness": "200 MPa√m"}, geometry=plate, detectable_size="8 mm"
+    )
+    assert value(check, "inspection_interval") == pytest.approx(paris_life(0.008, 0.01, 200) / 2, rel=5e-3)
+
+
+def test_a_crack_that_is_missed_must_be_inside_the_diagram():
+    """The curve is at 0.9727 for a load ratio of 1/3, so the crack leaves it at 12.05 mm of 12.73 mm."""
+    plate = {"type": "custom", "beta": 1, "width": "100 m", "thickness": "20 mm", "depth": "0.2 mm"}
+    check = grown(geometry=plate, loads={"membrane_stress": "300 MPa"}, detectable_size="12.3 mm")
+    assert (check.verdict, limit(check, "detectable_in_time").holds) == ("invalid", False)
+
+
+def test_the_growth_data_must_cover_a_peak_on_the_way():
+    """ΔK is 1.12 · 250 MPa √(π 2 mm) = 22 MPa√m where the stress falls away."""
+    crack = {"type": "edge_crack", "width": "200 mm", "thickness": "20 mm", "depth": "0.5 mm"}
+    loads = {"stress_profile": profile((0, 250), (2, 250), (3, 20), (200, 20))}
+    law = WALKER | {"max_delta_K": "18 MPa√m"}
+    check = grown(law, STEEL, geometry=crack, loads=loads, required_life=2e5, final_size="15 mm")
+    assert (check.verdict, limit(check, "growth_data_range").holds) == ("invalid", False)
+
+
 @pytest.mark.parametrize(
-    ("keys", "verdict"),
+    "keys",
     [
-        ({}, "pass"),
-        ({"detectable_size": "10 mm"}, "invalid"),
-        ({"detectable_size": "2 mm"}, "invalid"),
-        ({"detectable_size": "2 mm", "final_size": "3 mm"}, "pass"),
+        {"geometry": SURFACE | {"depth": "10 mm", "half_length": "60 mm"}, "loads": {"bending_stress": "100 MPa"}},
+        {"geometry": SURFACE, "residual_stress": profile((0, -50), (1, -50), (2, 300), (3, 300), (4, -50), (20, -30))},
     ],
+    ids=["long crack in bending", "band of residual stress"],
 )
-def test_the_growth_data_must_cover_the_inspection_intervals(keys, verdict):
-    """ΔK reaches 15 MPa√m at 3.2 mm."""
-    law = WALKER | {"max_delta_K": "15 MPa√m"}
-    check = grown(law, STEEL, geometry=CENTER, loads={"membrane_stress": "150 MPa"}, **keys)
-    assert check.verdict == verdict
-    assert limit(check, "growth_data_range").holds == (verdict == "pass")
+def test_a_life_must_suffice_with_the_whole_front_followed(keys):
+    easy = grown(WALKER, **keys)
+    life = value(easy, "life")
+    assert easy.verdict == "pass"
+    assert value(easy, "inspection_interval") < 0.9 * life / 2
+    tight = grown(WALKER, required_life=0.95 * life / easy.required_factor, **keys)
+    assert (tight.verdict, limit(tight, "whole_front_life").holds) == ("invalid", False)
+
+
+def test_an_ordinary_crack_in_bending_keeps_its_whole_interval():
+    check = grown(
+        PARIS, geometry=SURFACE | {"depth": "2 mm", "half_length": "4 mm"}, loads={"bending_stress": "100 MPa"}
+    )
+    assert value(check, "inspection_interval") == value(check, "life") // 2
 
 
 @pytest.mark.parametrize(("data", "verdict"), [({}, "pass"), ({"max_delta_K": "15 MPa√m"}, "invalid")])
 def test_an_interval_beyond_an_arrest_is_within_the_limits(data, verdict):
     check = grown(WALKER | {"threshold": "7 MPa√m"} | data, STEEL, geometry=CENTER, detectable_size="10 mm")
     assert (value(check, "ended_by"), check.verdict) == ("arrest", verdict)
-
-
-def test_an_interval_after_breakthrough_is_within_the_limits_of_the_through_crack():
-    tube = {"type": "axial_surface_crack", "side": "inner", "outer_diameter": "140 mm", "inner_diameter": "100 mm"}
-    crack = tube | {"depth": "3 mm", "total_length": "9 mm"}
-    check = grown(
-        WALKER, STEEL, geometry=crack, loads={"pressure": "40 MPa"}, through_wall=True, detectable_size="18 mm"
-    )
-    assert not limit(check, "inspected_through_crack").holds
