@@ -93,12 +93,22 @@ class Diff:
     unchanged: int
     changes: tuple[Change, ...]
     """To projects and rules."""
+    to_revision: str | None
+    """None for the work tree."""
+    to_commit: str | None
 
     @staticmethod
-    def of(revision: str, commit: str, compared: Sequence[CaseDiff | None], changes: tuple[Change, ...]) -> Diff:
+    def of(
+        revision: str,
+        commit: str,
+        compared: Sequence[CaseDiff | None],
+        changes: tuple[Change, ...],
+        to_revision: str | None = None,
+        to_commit: str | None = None,
+    ) -> Diff:
         """`compared` has None for each case that is unchanged."""
         cases = sorted(filter(None, compared), key=lambda case: case.rank)
-        return Diff(revision, commit, tuple(cases), len(compared) - len(cases), changes)
+        return Diff(revision, commit, tuple(cases), len(compared) - len(cases), changes, to_revision, to_commit)
 
     @property
     def regressions(self) -> tuple[Regression, ...]:

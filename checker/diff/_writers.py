@@ -93,7 +93,8 @@ def _summary(diff: Diff) -> str:
     names = {"error": "with errors", "regression": "regressed", "removed": "removed", "added": "added"}
     counts = [(statuses.count(word), name) for word, name in (names | {"changed": "changed"}).items()]
     parts = ", ".join(f"{count} {name}" for count, name in (*counts, (diff.unchanged, "unchanged")) if count)
-    return f"Cases against {diff.revision} ({diff.commit[:10]}): {parts}"
+    later = f" of {diff.to_revision} ({diff.to_commit[:10]})" if diff.to_commit else ""
+    return f"Cases{later} against {diff.revision} ({diff.commit[:10]}): {parts}"
 
 
 def _outcome(diff: Diff) -> str:
@@ -142,6 +143,7 @@ def write_json(diff: Diff) -> Iterator[str]:
         "version": __version__,
         "revision": diff.revision,
         "commit": diff.commit,
+        **({"to_revision": diff.to_revision, "to_commit": diff.to_commit} if diff.to_commit else {}),
         "regressed": diff.regressed,
         "regressions": [asdict(regression) for regression in diff.regressions],
         "changes": [asdict(change) for change in diff.changes],

@@ -33,6 +33,20 @@ def test_comments_order_and_layout_are_no_change(repository):
     assert (found["cases"], found["changes"], found["unchanged"]) == ([], [], 4)
 
 
+def test_two_revisions_are_compared_as_the_work_tree_was(repository):
+    repository.edit(BAR, "t: 20 mm", "t: 12 mm")
+    repository.edit("data/stress.csv", "100,", "150,")
+    repository.edit(TIE, "checks:", "cheks:")
+    repository.edit(PROJECT, "minimum_factor", "# minimum_factor")
+    then = diff(status=2)
+    repository.commit()
+    shutil.rmtree("cases")
+    done = run("diff", "HEAD~1", "--to", "HEAD", "--format", "json")
+    between = json.loads(done.stdout)
+    assert (done.exit_code, between["to_revision"], len(between["cases"])) == (2, "HEAD", 3)
+    assert (between["cases"], between["changes"]) == (then["cases"], then["changes"])
+
+
 def test_a_thinner_part_is_named_with_its_cause(repository):
     repository.edit(BAR, "t: 20 mm", "t: 12 mm")
     (case,) = diff(status=1)["cases"]

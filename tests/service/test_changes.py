@@ -1,4 +1,5 @@
 import html
+import re
 import shutil
 import subprocess
 
@@ -22,8 +23,8 @@ def commit(editing):
     shutil.rmtree(top / ".git")
 
 
-def changes(server, since=""):
-    return server.client.get("/changes", params={"since": since}).raise_for_status().text
+def changes(server, since="", to=""):
+    return server.client.get("/changes", params={"since": since, "to": to}).raise_for_status().text
 
 
 def test_the_page_shows_what_diff_shows(editing, desk, commit, monkeypatch):
@@ -41,6 +42,12 @@ def test_the_page_shows_what_diff_shows(editing, desk, commit, monkeypatch):
     assert [cell for cell in cells if cell.lower() not in page.lower()] == []
     for unknown in ("nowhere", "--output=x", "a\0b"):
         assert "git knows no commit" in changes(editing, unknown)
+        assert "git knows no commit" in changes(editing, "HEAD", unknown)
+
+    commit("Second issue")
+    write(desk / "deck.yaml", DECK.replace("50 MPa", "20 MPa"))
+    between = html.unescape(changes(editing, "HEAD~1", "HEAD"))
+    assert re.findall(r"<section.*</section>", between, re.S) == re.findall(r"<section.*</section>", page, re.S)
 
 
 def test_neither_revision_reads_outside_the_folder(editing, desk, commit):
@@ -51,5 +58,6 @@ def test_neither_revision_reads_outside_the_folder(editing, desk, commit):
     commit("First issue")
     write(desk / "was.yaml", DECK)
     write(desk / "is.yaml", reading)
-    page = changes(editing, "HEAD")
-    assert (page.count("outside the served folder"), "hunter2" in page) == (2, False)
+    commit("Second issue")
+    for page in (changes(editing, "HEAD~1"), changes(editing, "HEAD~1", "HEAD")):
+        assert (page.count("outside the served folder"), "hunter2" in page) == (2, False)

@@ -1,48 +1,55 @@
-"""What has changed since a git revision, or since one of a case's records, as `designcheck diff` tells it."""
+"""What has changed between git revisions, or since one of a case's records, as `designcheck diff` tells it."""
 
 from __future__ import annotations
 
-import os
 import tempfile
 from pathlib import Path
 
 from checker.diff import CHECK_COLUMNS, Diff, History, compare, sections, setting_changes, summary_text
 from checker.engine import Workspace
 from checker.errors import Diagnostics, InputError
-from checker.inputs import Snapshot, commit_of, find_cases, git_output, top_folder
+from checker.inputs import Snapshot, commit_of, git_output, top_folder
 from checker.service.jobs import Answer, Refused, judge_stored, readable_path
 from checker.service.page._cases import stored_case, stored_file
 from checker.service.page._sign_offs import sign_off
 from checker.service.page._templates import html_answer
 from checker.text import one_line
 
-_OFFERED_COMMITS = 30
+_OFFERED = 30
 
 
-def git_changes_job(revision: str) -> Answer:
-    """Compare the folder with a revision. Without one, only offer the choice."""
-    commits: list[list[str]] = []
+def git_changes_job(since: str, to: str) -> Answer:
+    """Compare the revision `to`, or without it the folder, with `since`. Without that, only offer the choice."""
+    shown: dict[str, object] = {"since": since, "to": to, "commits": []}
     try:
         top = top_folder(Path())
-        log = git_output(Path(), "log", f"-{_OFFERED_COMMITS}", "--no-show-signature", "-z", "--format=%h %as %s", ".")
-        commits = [one_line(line).split(" ", 1) for line in log.split("\0") if line]
-        if not revision:
-            return html_answer("changes", commits=commits)
+        shown["commits"] = _lines("log", f"-{_OFFERED}", "--no-show-signature", "--format=%h %as %s", ".")
+        newest = (f"--count={_OFFERED}", "--sort=-creatordate", "--format=%(refname:short) %(creatordate:short)")
+        shown["names"] = _lines("for-each-ref", *newest, "refs/tags", "refs/heads")
+        if not since:
+            return html_answer("changes", **shown)
         diagnostics = Diagnostics()
-        diff = _since_commit(top, one_line(revision), diagnostics)
+        diff = _between(top, one_line(since), one_line(to), diagnostics)
     except InputError as error:
-        return html_answer("changes", commits=commits, revision=revision, errors=[e.detail for e in error.diagnostics])
-    errors = [str(diagnostic) for diagnostic in diagnostics.ordered()]
-    return _shown(diff, commits=commits, revision=revision, errors=errors)
+        return html_answer("changes", **shown, errors=[diagnostic.detail for diagnostic in error.diagnostics])
+    return _shown(diff, **shown, errors=[str(diagnostic) for diagnostic in diagnostics.ordered()])
 
 
-def _since_commit(top: Path, revision: str, diagnostics: Diagnostics) -> Diff:
-    commit = commit_of(top, revision)
+def _lines(*command: str) -> list[tuple[str, str]]:
+    """Run git, and return the first word of each line with the rest."""
+    return [one_line(line).partition(" ")[::2] for line in git_output(Path(), *command).split("\n") if line]
+
+
+def _between(top: Path, since: str, to: str, diagnostics: Diagnostics) -> Diff:
+    commit, later = commit_of(top, since), commit_of(top, to) if to else None
     with tempfile.TemporaryDirectory(prefix=".designcheck-") as scratch:
-        history = History(Snapshot(top, commit, Path(scratch)), 0, readable_path)
-        files = [Path(os.path.relpath(file)) for file in find_cases([Path()], diagnostics)]
-        compared = list(history.compare(history.old_cases([Path()]), files, lambda: None))
-    return Diff.of(revision, commit, compared, history.changes)
+        old = Snapshot(top, commit, Path(scratch, "old"))
+        new = Snapshot(top, later, Path(scratch, "new")) if later else None
+        history, folder = History(old, new, 0, readable_path), [Path()]
+        compared = list(
+            history.compare(history.old_cases(folder), history.new_cases(folder, diagnostics), lambda: None)
+        )
+    return Diff.of(since, commit, compared, history.changes, to or None, later)
 
 
 def record_changes_job(name: str, file: str) -> Answer:

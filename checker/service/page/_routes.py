@@ -91,8 +91,10 @@ def _add_pages(router: APIRouter, pools: Pools, document: Mapping[str, object]) 
         return await _as_page(pools.get(pools.rendering, request, partial(_cases.report_job, case, pdf)))
 
     @router.get("/changes")
-    async def changes(request: Request, since: str = "", case: str = "", record: str = "") -> Response:
-        job = partial(_changes.record_changes_job, case, record) if record else partial(_changes.git_changes_job, since)
+    async def changes(request: Request, since: str = "", to: str = "", case: str = "", record: str = "") -> Response:
+        job = partial(_changes.git_changes_job, since, to)
+        if record:
+            job = partial(_changes.record_changes_job, case, record)
         return await _as_page(pools.get(pools.reviewing, request, job))
 
     @router.get("/record")

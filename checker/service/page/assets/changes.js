@@ -1,5 +1,6 @@
-// The page's security policy lets no form be submitted, so the choice of a revision goes into the address.
+// The page's security policy lets no form be submitted, so the choice of revisions goes into the address.
 document.getElementById("compare")?.addEventListener("submit", (event) => {
   event.preventDefault();
-  location.search = new URLSearchParams({ since: document.getElementById("since").value.trim() });
+  const chosen = [...new FormData(event.target)].map(([name, revision]) => [name, revision.trim()]);
+  location.search = new URLSearchParams(chosen.filter(([, revision]) => revision));
 });
