@@ -13,11 +13,17 @@ from support import CASES, pdf_pages, run, write
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 OFFLINE = [
-    *("--disable-gpu", "--disable-quic", "--no-first-run"),
+    *("--disable-gpu", "--disable-quic", "--no-first-run", "--in-process-gpu"),
     *("--disable-background-networking", "--disable-component-update", "--disable-sync"),
 ]
 DECK = (CASES / "ship_deck.yaml").read_text(encoding="utf-8")
-REFUSAL = re.compile(r"status of 4(12|22)")
+REFUSAL = re.compile(r"status of 4(12|22)|ERR_FAILED")
+TIE = """\
+required_factor: 2
+material: {yield_strength: 300 MPa, elongation: 20 %}
+checks:
+  - {id: tie, type: static, stress: {xx: 100 MPa}}
+"""
 MARKUP = "<img src=x onerror=\"document.title='run'\"></textarea></title>$x$"
 UNLABELLED = """() => [...document.querySelectorAll("input, select, textarea")]
     .filter((one) => !one.ariaLabel && ![...one.labels].some((label) => label.textContent.trim()))
@@ -39,19 +45,26 @@ def browser():
         yield playwright.chromium.launch(executable_path=CHROMIUM, args=OFFLINE)
 
 
-@pytest.fixture
-def page(browser, editing, desk):
-    """Any script error, broken policy or request to another place fails the test. A refusal is no such error."""
+@pytest.fixture(scope="module")
+def window(browser, editing):
+    """One for all tests, because a new one costs as much as a test. Its first tab keeps it open."""
     context = browser.new_context(base_url=editing.url, viewport={"width": 1024, "height": 768})
     context.set_default_timeout(90_000)
+    return context.new_cdp_session(context.new_page()), context
+
+
+@pytest.fixture
+def page(window, editing, server, desk):
+    """Any script error, broken policy or request to another place fails the test. A refusal is no such error."""
+    tools, context = window
+    tools.send("Storage.clearDataForOrigin", {"origin": editing.url, "storageTypes": "indexeddb"})
     page, troubles = context.new_page(), []
     page.on("pageerror", troubles.append)
     page.on("console", lambda line: line.type != "error" or REFUSAL.search(line.text) or troubles.append(line.text))
-    page.on(
-        "request", lambda asked: asked.url.startswith((editing.url, "data:", "blob:")) or troubles.append(asked.url)
-    )
+    own = (editing.url, server.url, "data:", "blob:")
+    page.on("request", lambda asked: asked.url.startswith(own) or troubles.append(asked.url))
     yield page
-    context.close()
+    page.close()
     assert troubles == []
 
 
@@ -85,9 +98,10 @@ def drop(page, name, data):
     page.dispatch_event(".drop", "drop", {"dataTransfer": files})
 
 
-def test_a_commented_case_is_changed_by_one_line_saved_and_signed(page, desk, keys):
+def test_a_commented_case_is_changed_by_one_line_saved_and_signed(page, desk, keys, server):
     case = desk / "deck.yaml"
     before = DECK.replace("{membrane_stress: 50 MPa}", "{membrane_stress: 50 MPa}   # hogging").replace("\n", "\r\n")
+    before = "\ufeff# This line ends as on another system.\n" + before
     case.write_bytes(before.encode())
     page.goto("/")
     page.get_by_role("row").filter(has_text="desk/deck.yaml").locator("a[href^='case?']").first.click()
@@ -123,26 +137,86 @@ def test_a_commented_case_is_changed_by_one_line_saved_and_signed(page, desk, ke
     page.get_by_role("button", name="Sign", exact=True).click()
     expect(page.locator("#turn")).to_contain_text("Every role has signed.")
 
+    page.goto("/?turn=nobody")
+    expect(page.locator("#tally[aria-busy=false]")).to_contain_text("1 case")
+    expect(page.get_by_role("row").filter(has_text="desk/deck.yaml")).to_contain_text("Signed")
+
     (record,) = desk.glob("*.pdf")
-    page.get_by_role("link", name="Verify").click()
+    assert run("extract", record, "-o", desk / "out").exit_code == 0
+    assert case.read_bytes() in [file.read_bytes() for file in (desk / "out").rglob("*.yaml")]
+
+    # The other service trusts the same key, and has a worker for this already.
+    page.goto(f"{server.url}/verify")
     page.get_by_label("Drop a PDF record here").set_input_files(record)
     expect(page.locator(".conclusion.good h2")).to_have_text("VERIFIED")
     drop(page, "altered.pdf", record.read_bytes() + b"\n% more")
     expect(page.locator(".conclusion.bad h2")).to_have_text("NOT VERIFIED")
-    assert run("extract", record, "-o", desk / "out").exit_code == 0
-    assert case.read_bytes() in [file.read_bytes() for file in (desk / "out").rglob("*.yaml")]
+
+
+def test_the_list_sorts_and_filters_and_its_address_keeps_both(page, desk):
+    # The margins are 300 / (2 * stress) - 1: +50 %, -25 % and +20 %.
+    for name, stress in {"a": "100 MPa", "b": "200 MPa", "c": "125 MPa", "d": "125"}.items():
+        write(desk / f"{name}.yaml", TIE.replace("100 MPa", stress))
+    page.goto("/")
+    expect(page.locator("#tally[aria-busy=false]")).to_have_text("4 cases: 1 error, 1 fail, 2 pass")
+
+    def shown():
+        return "".join(page.locator("tbody tr:visible th > a").all_inner_texts())
+
+    for column, order in (("Least margin", "bcad"), ("Least margin", "acbd"), ("Verdict", "dbca")):
+        page.get_by_role("button", name=column).press("Enter")
+        assert shown() == order
+    for label, choice, rows in (
+        ("Verdict", "Not passing", "db"),
+        ("Next to sign", "Checker", ""),
+        ("Next to sign", "Preparer", "bca"),
+    ):
+        page.get_by_label(label).select_option(label=choice)
+        assert shown() == rows
+        page.get_by_label("Verdict").select_option(label="Any")
+    page.get_by_label("Margin below").fill("30")
+    assert shown() == "bc"
+    page.reload()
+    expect(page.locator("#tally[aria-busy=false]")).to_contain_text("2 shown")
+    assert shown() == "bc"
+    page.get_by_label("Find").fill("C.YAML")
+    assert shown() == "c"
+
+
+def test_no_typed_value_is_lost_or_left_beside_the_verdict_of_another(page, desk):
+    page.goto("/case?check=static")
+    page.get_by_role("tab", name="YAML").click()
+    expect(page.locator("#summary")).to_contain_text("INCOMPLETE")
+    field(page, "The case as YAML").fill(TIE)
+    stress, save = field(page, "Normal stress along x"), page.get_by_role("button", name="Save", exact=True)
+    expect(page.locator(".factor")).to_have_text("3.00")
+    expect(stress).to_have_value("100 MPa")
+
+    page.route("**/page/*", lambda route: route.abort())
+    stress.fill("200 MPa")
+    expect(page.locator("#summary")).to_have_text(re.compile("^The service does not answer"))
+    save.click()
+    expect(page.locator("#notice")).to_contain_text("only in the form")
+    page.unroute("**/page/*")
+    page.get_by_role("button", name="Try again").click()
+    expect(page.locator(".factor")).to_have_text("1.50")
+
+    field(page, "File").fill("desk/tie")
+    page.keyboard.press("Control+s")
+    expect(page).to_have_url(re.compile(r"case\?case=desk%2Ftie\.yaml"))
+    assert (desk / "tie.yaml").read_text(encoding="utf-8") == TIE.replace("100 MPa", "200 MPa")
 
 
 def test_the_page_follows_the_file_and_never_saves_over_an_unseen_version(page, desk):
-    case = write(desk / "deck.yaml", DECK)
-    page.goto("/case?case=desk/deck.yaml")
-    expect(page.locator("[data-of=plate]")).to_have_text("+220.0 %")
-    write(case, DECK.replace("xx: 50", "xx: 40"))
-    expect(page.locator("[data-of=plate]")).to_have_text("+300.0 %▲ was +220.0 %")
+    case = write(desk / "tie.yaml", TIE)
+    page.goto("/case?case=desk/tie.yaml")
+    expect(page.locator("[data-of=tie]")).to_have_text("+50.0 %")
+    write(case, TIE.replace("xx: 100", "xx: 75"))
+    expect(page.locator("[data-of=tie]")).to_have_text("+100.0 %▲ was +50.0 %")
 
     field(page, "Title").fill("Mine")
     expect(page.get_by_role("heading", level=1)).to_have_text("Mine")
-    theirs = DECK.replace("revision: A", "revision: B")
+    theirs = f"{TIE}revision: B\n"
     write(case, theirs)
     page.keyboard.press("Control+s")
     expect(page.locator("#notice")).to_contain_text("Not saved. The file has changed since you opened it")
@@ -236,12 +310,9 @@ def test_rows_pastes_uploads_and_the_yaml_by_keyboard(page, desk, tmp_path):
 
 
 def test_users_text_stays_text(page, desk):
-    text = DECK.replace("id: crack", f"id: {json.dumps(MARKUP)}") + f"parameters: {{{json.dumps(MARKUP)}: 1 mm}}\n"
-    for old in (
-        "Ship deck plate with a central crack",
-        "The crack runs through the thickness, at right angles to the load.",
-    ):
-        text = text.replace(old, json.dumps(MARKUP))
+    quoted = json.dumps(MARKUP)
+    text = TIE.replace("id: tie", f"id: {quoted}")
+    text += f"title: {quoted}\nassumptions: [{quoted}]\nparameters: {{{quoted}: 1 mm}}\n"
     write(desk / "<img src=x>&#.yaml", text)
     page.goto("/case?" + urlencode({"case": "desk/<img src=x>&#.yaml"}))
     expect(page.locator(".todo")).to_contain_text("<img src=x")

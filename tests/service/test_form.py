@@ -18,6 +18,7 @@ from checker.rulepack import all_models
 from checker.service.jobs import Refused
 from checker.service.page._case_text import CaseText
 from checker.service.page._controls import path_of
+from checker.service.page._demands import usable_members
 from checker.service.page._edits import Edit, apply
 from checker.service.page._layout import lay_out
 from checker.service.page._rulebook import rulebook_job
@@ -90,6 +91,11 @@ def test_every_choice_can_be_made_and_gives_each_of_its_inputs_a_control(name):
         if tried >= set(model.members.values()):
             continue
         tried |= set(model.members.values())
+        if any(
+            member.name not in usable_members(rules, model.check, rules.families[family])
+            for family, member in model.members.items()
+        ):
+            continue
         for family, member in model.members.items():
             key = rules.families[family].key or "method"
             offered = {control.name for control in lay_out(SETTING, case).every_control()}
@@ -115,16 +121,56 @@ def test_no_script_names_a_check_a_geometry_or_a_property():
     assert names & set(re.findall(r"\w+", re.sub(r"//.*|/\*[\s\S]*?\*/", "", scripts))) == set()
 
 
-def test_the_material_asks_only_for_what_the_checks_need():
-    def in_sight(text):
-        material = next(group for group in lay_out(SETTING, CaseText(text)).groups if group.path == "material")
-        groups = [material, *(group for group in material.groups if not group.folded)]
-        return {control.name.removeprefix("material.") for group in groups for control in group.controls}
+def test_a_check_offers_the_cracks_that_it_takes_and_no_others():
+    def offered(kind, crack=""):
+        form = lay_out(SETTING, CaseText(f"checks: [{{type: {kind}, geometry: {{type: {crack}}}}}]"))
+        return next(set(control.options) for control in form.every_control() if control.name.endswith("geometry.type"))
 
-    static, fracture = in_sight("checks: [{type: static}]"), in_sight((CASES / "ship_deck.yaml").read_text("utf-8"))
-    assert "yield_strength" in static
-    assert static.isdisjoint({"fracture_toughness", "density", "transition_temperature", "crack_growth.law"})
-    assert fracture >= {"fracture_toughness", "transition_temperature"}
+    def is_refused(crack):
+        errors = judged(f"checks: [{{id: a, type: leak_before_break, geometry: {{type: {crack}}}}}]").errors
+        return any(error.path == "checks[0].geometry.type" for error in errors)
+
+    cracks = set(SETTING.rules.members["geometry"])
+    assert offered("fracture") == {"", *cracks}
+    assert offered("leak_before_break") >= {"surface_crack", "axial_surface_crack"}
+    assert {crack for crack in cracks if is_refused(crack)} <= cracks - offered("leak_before_break")
+    assert "hole_corner_crack" not in offered("leak_before_break")
+    assert "center_crack" in offered("leak_before_break", "center_crack")
+
+
+def empty_in_sight(text, *lacking):
+    def controls(group):
+        return [*group.controls, *(one for inner in group.groups if not inner.folded for one in controls(inner))]
+
+    form = lay_out(SETTING, CaseText(text), lacking=lacking)
+    material = next(group for group in form.groups if group.path == "material")
+    names = {control.name.removeprefix("material.") for control in controls(material) if not control.filled}
+    return names - {"name", "library"}
+
+
+DUCTILITY = {"elongation", "reduction_in_area", "fracture_strain", "behavior"}
+
+
+@pytest.mark.parametrize(
+    ("kind", "asked"),
+    [
+        ("static", {"yield_strength", "tensile_strength", *DUCTILITY}),
+        ("fracture", {"yield_strength", "tensile_strength", "fracture_toughness", *DUCTILITY}),
+        ("reliability", {"weibull.modulus", "weibull.scale"}),
+    ],
+)
+def test_a_new_case_asks_only_for_the_properties_that_its_check_needs(kind, asked):
+    assert empty_in_sight(f"checks: [{{type: {kind}}}]") == asked
+
+
+@pytest.mark.parametrize("name", ["ship_deck", "gearbox_shaft", "vessel_weld", "tensile_test"])
+def test_a_complete_case_shows_no_empty_property(name):
+    assert empty_in_sight((CASES / f"{name}.yaml").read_text(encoding="utf-8")) == set()
+
+
+def test_a_property_that_is_lacking_comes_into_sight(server):
+    text = edited(TIE, ("set", "checks[0].strength", "ultimate"))
+    assert empty_in_sight(text, *post(server, "result", text).json()["lacking"]) == {"tensile_strength"}
 
 
 @pytest.mark.parametrize("text", ["a: b # c", "null", "- x", "*a", "{x}", "'", "1.10", "no", "x\ny: z", "𝜎 \\ \x07"])
@@ -172,6 +218,21 @@ def test_a_choice_never_removes_the_values_of_a_check_that_shares_them():
         edited(text, ("set", "checks[3]~loading", "round"))
 
 
+def test_clearing_a_value_never_brings_back_one_that_a_merge_key_gives():
+    text = f"{TIE}  - &b {{id: b, type: static, required_factor: 1}}\n  - {{<<: *b, id: c, required_factor: 3}}\n"
+    with pytest.raises(Refused, match="alias"):
+        edited(text, ("set", "checks[2].required_factor", ""))
+
+
+def test_a_copy_of_a_check_keeps_its_flaw_under_another_type_but_not_its_waivers():
+    deck = (CASES / "ship_deck.yaml").read_text(encoding="utf-8")
+    waived = edited(deck, ("add", "checks[1].waivers"))
+    case = CaseText(edited(waived, ("copy", "checks[1]"), ("set", "checks[2].type", "crack_growth")))
+    flaw = {key: case.at(("checks", 1, key)) for key in ("geometry", "loads")}
+    assert case.at(("checks", 2)) == {"id": "check-3", "type": "crack_growth", **flaw}
+    assert [line for line in changed_lines(waived, case.text) if line[0] == "-"] == []
+
+
 def test_rows_are_added_and_removed():
     text = edited(TIE, ("add", "load_cases"), ("set", "load_cases[0].parameters.F", "2 kN"), ("add", "parameters", "d"))
     assert changed_lines(TIE, text)[1:] == [
@@ -199,6 +260,11 @@ def test_a_paste_is_read_as_a_file_of_load_cases_is():
 def test_a_paste_that_is_not_clear_is_refused(table, cause):
     with pytest.raises(Refused, match=cause):
         edited(TIE, ("paste", "load_cases", table))
+
+
+def test_a_paste_says_that_parameters_come_first():
+    with pytest.raises(Refused, match="Add one under Parameters"):
+        edited(TIE, ("remove", "parameters.F"), ("paste", "load_cases", "id\tF (kN)\na\t1"))
 
 
 @pytest.mark.parametrize(

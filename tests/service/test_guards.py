@@ -165,6 +165,20 @@ def test_the_time_limit_ends_the_worker_while_the_rest_answers(strict):
     assert strict.client.post("/v1/report", content="{").status_code == 422
 
 
+@pytest.mark.parametrize(("full", "other"), [("/v1/report", "/v1/check"), ("/v1/check", "/v1/report")])
+def test_a_full_pool_refuses_at_once_and_recovers_and_holds_up_no_other(server, full, other):
+    head = f"POST {full} HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\nContent-Length: 9\r\n\r\n".encode()
+    with ExitStack() as stack:
+        for _ in range(MAX_WAITING + 2):
+            connection = stack.enter_context(socket.create_connection(address(server), timeout=60))
+            connection.sendall(head)
+            assert connection.recv(100).startswith(b"HTTP/1.1 100")
+        response = server.client.post(full, content=DECK)
+        assert (response.status_code, "busy" in response.text, "retry-after" in response.headers) == (503, True, True)
+        assert server.client.post(other, content="{").status_code == 422
+    until(lambda: server.client.post(full, content="{").status_code == 422)
+
+
 def test_a_worker_that_dies_is_replaced(server):
     assert server.check(DECK).status_code == 200
     idle = server.workers()
@@ -181,20 +195,6 @@ def test_a_worker_that_dies_is_replaced(server):
         worker.kill()
         assert (slow.result().status_code, "replaced" in slow.result().text) == (503, True)
     assert server.check(DECK).status_code == 200
-
-
-@pytest.mark.parametrize(("full", "other"), [("/v1/report", "/v1/check"), ("/v1/check", "/v1/report")])
-def test_a_full_pool_refuses_at_once_and_recovers_and_holds_up_no_other(server, full, other):
-    head = f"POST {full} HTTP/1.1\r\nHost: localhost\r\nExpect: 100-continue\r\nContent-Length: 9\r\n\r\n".encode()
-    with ExitStack() as stack:
-        for _ in range(MAX_WAITING + 2):
-            connection = stack.enter_context(socket.create_connection(address(server), timeout=60))
-            connection.sendall(head)
-            assert connection.recv(100).startswith(b"HTTP/1.1 100")
-        response = server.client.post(full, content=DECK)
-        assert (response.status_code, "busy" in response.text, "retry-after" in response.headers) == (503, True, True)
-        assert server.client.post(other, content="{").status_code == 422
-    until(lambda: server.client.post(full, content="{").status_code == 422)
 
 
 @pytest.mark.parametrize(

@@ -88,12 +88,14 @@ def test_a_package_is_told_from_a_record_of_the_case_alone(editing, desk):
     before = package.read_bytes()
     write(desk / "hull.yaml", DECK.replace("id: ship_deck", "id: hull") + "# edited\n")
     shown = records(editing)
-    assert ("package deck" in shown, "Unsigned" in shown, "data-sign" in shown) == (True, True, False)
+    assert ("a package" in shown, "Unsigned" in shown, "data-sign" in shown) == (True, True, False)
     editing.client.post(button(editing, "make")).raise_for_status()
     assert (package.read_bytes(), "deck.record-2.pdf" in button(editing, "sign")) == (before, True)
     package.rename(desk / "SR-17.pdf")
     row = editing.client.get("/page/row", params={"case": "desk/hull.yaml", "records": 1}).text
-    assert all(text in row for text in ("Stale", "In the package deck", 'data-turn="preparer"', "On a new record"))
+    assert all(
+        text in row for text in ("Stale", "In the package desk/SR-17.pdf", 'data-turn="preparer"', "On a new record")
+    )
 
 
 @pytest.mark.parametrize(

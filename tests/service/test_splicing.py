@@ -95,6 +95,7 @@ def test_a_new_value_leaves_every_comment():
     ("text", "keys", "value", "expected"),
     [
         ("a:   '1'  # c\n", ("a",), "2", "a:   '2'  # c\n"),
+        ('a: ""\n', ("a",), "2", "a: 2\n"),
         ('a: "1"\n', ("a",), "2", 'a: "2"\n'),
         ("a: |\n    x\n    y\n\nb: 1\n", ("a",), "x\nz", "a: |\n    x\n    z\n\nb: 1\n"),
         ("a: &n 1\nb: *n\n", ("b",), "2", "a: &n 2\nb: *n\n"),

@@ -55,7 +55,9 @@ class CaseText:
             for place, new in splices if len(splices) <= _MOST_SPLICES else [(keys, value)]:
                 text = drop(text, place) if new is None else put(text, place, new, _ORDER)
             result = CaseText(text)
-            if (value is None or result.at(keys) == value) and self._keeps_the_rest(keys, result):
+            # The next item of a list takes the place of a removed one. A merge key may bring a removed value back.
+            is_made = result.at(keys) == value or (value is None and isinstance(keys[-1], int))
+            if is_made and self._keeps_the_rest(keys, result):
                 return result
         except (InputError, YAMLError, KeyError):
             pass

@@ -12,6 +12,7 @@ from checker.errors import InputError, ReportError
 from checker.inputs import MAX_BYTES, Files, read_small
 from checker.outputs.report import report_body, sketch
 from checker.results import CaseResult
+from checker.rulepack import MATERIAL
 from checker.service.jobs import (
     UNNAMED,
     YAML,
@@ -46,6 +47,8 @@ class Draft:
     uploads: dict[str, Path]
     """By the name that the case gives each."""
     context: ProjectContext
+    lacking: list[str]
+    """The parts of the material that earlier results have asked for. They stay in sight."""
 
     def files(self) -> Files:
         def locate(name: str) -> Path:
@@ -65,14 +68,15 @@ def _draft(body: Body) -> Draft:
     try:
         sent = json.loads(main.path.read_bytes())
         text, name, edit, names = sent["text"], sent.get("path") or UNNAMED, sent.get("edit"), sent.get("uploads", [])
-        "".join([text, name, *names, *(edit or {}).values()]).encode()
+        lacking = list(sent.get("lacking", []))
+        "".join([text, name, *names, *lacking, *(edit or {}).values()]).encode()
         uploads = dict(zip(names, (part.path for part in parts if part is not main), strict=True))
         path, change = posted_path(name), Edit(**edit) if edit else None
     except PermissionError as error:
         raise Refused(422, f"a case cannot have this path: {error}.") from None
     except (ValueError, TypeError, KeyError, AttributeError, RecursionError):
         raise Refused(422, "the draft cannot be read. Reload the page.") from None
-    return Draft(text, path, change, uploads, Workspace().setting(path.parent))
+    return Draft(text, path, change, uploads, Workspace().setting(path.parent), lacking)
 
 
 def source_job(name: str) -> Answer:
@@ -89,7 +93,7 @@ def form_job(body: Body) -> Answer:
         return json_answer({"text": draft.text, "note": "", "form": render("no_form", errors=error.diagnostics)})
     if draft.edit:
         case, note = apply(case, draft.edit, draft.context)
-    form = render("form", form=lay_out(draft.context, case), sketch=sketch, most_rows=MAX_ROWS)
+    form = render("form", form=lay_out(draft.context, case, lacking=draft.lacking), sketch=sketch, most_rows=MAX_ROWS)
     return json_answer({"text": case.text, "note": note, "form": form})
 
 
@@ -107,7 +111,9 @@ def result_job(body: Body) -> Answer:
         {
             "title": state.get("title") or result.id,
             "verdict": result.verdict,
+            "digest": result.digest,
             "errors": errors,
+            "lacking": [error["at"] for error in errors if error["blank"] and f"{error['at']}.".startswith(MATERIAL)],
             "summary": render("verdict", case=result, errors=errors),
             "details": render("result", case=result, errors=errors, system=system, most_rows=MAX_ROWS),
             "calculation": "" if errors else _calculation(result),

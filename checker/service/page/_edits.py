@@ -19,12 +19,16 @@ from checker.service.page._splicing import Data, KeyPath
 from checker.text import listed
 
 _PASTED = "the pasted table"
+_NO_PARAMETERS = (
+    "A load case gives values to the case's parameters, and it has none yet. Add one under Parameters for each "
+    "column of loads, such as F with 0 kN. Type = F in the field where that load acts. Then paste again."
+)
 
 
 @dataclass(frozen=True)
 class Edit:
     action: str
-    """set, add, remove or paste."""
+    """set, add, copy, remove or paste."""
     name: str
     """Of a control, or of the list or the row."""
     value: str = ""
@@ -38,6 +42,8 @@ def apply(case: CaseText, edit: Edit, context: ProjectContext) -> tuple[CaseText
     for group in form.walk():
         if edit.action == "add" and group.row and group.path == edit.name:
             return _add(case, group, edit.value.strip()), ""
+        if edit.action == "copy" and (row := next((row for row in group.groups if row.path == edit.name), None)):
+            return _copy(case, group, row), "The copy has its own values: a change to one is not made in the other."
         if edit.action == "remove" and group.keys and group.path == edit.name:
             return _remove(case, group.keys, set()), ""
     for control in form.every_control():
@@ -84,10 +90,22 @@ def _add(case: CaseText, rows: Group, name: str) -> CaseText:
     present = case.at(rows.keys) or []
     if not isinstance(present, list):
         raise Refused(422, f"{rows.path} is not a list. Correct it in the YAML.")
+    return case.changed((*rows.keys, len(present)), {"id": _new_id(rows, present)} if rows.id_prefix else {})
+
+
+def _copy(case: CaseText, rows: Group, row: Group) -> CaseText:
+    """Add a row with the values of another. Its title and its waivers belong to that one alone."""
+    present, values = case.at(rows.keys), case.at(row.keys)
+    if not isinstance(present, list) or not isinstance(values, dict):
+        raise Refused(422, f"{row.path} has no values to copy. Correct it in the YAML.")
+    kept = {key: value for key, value in values.items() if key not in ("id", "title", "waivers")}
+    return case.changed((*rows.keys, len(present)), {"id": _new_id(rows, present), **kept})
+
+
+def _new_id(rows: Group, present: list[Data]) -> str:
     taken = {str(row.get("id")) for row in present if isinstance(row, dict)}
     ids = (f"{rows.id_prefix}{number}" for number in count(len(present) + 1))
-    row: Data = {"id": next(name for name in ids if name not in taken)} if rows.id_prefix else {}
-    return case.changed((*rows.keys, len(present)), row)
+    return next(name for name in ids if name not in taken)
 
 
 def _choose(case: CaseText, control: Control, name: str, form: Group, context: ProjectContext) -> tuple[CaseText, str]:
@@ -118,9 +136,10 @@ def _choose(case: CaseText, control: Control, name: str, form: Group, context: P
 def _paste(case: CaseText, table: str, context: ProjectContext) -> tuple[CaseText, str]:
     """Replace the load cases by a pasted table, which is read just as a file of load cases is."""
     diagnostics, keys = Diagnostics(), (LOAD_CASES.key,)
+    if not case.at(("parameters",)):
+        raise Refused(422, f"nothing was pasted.\n{_NO_PARAMETERS}")
     stated = CaseText(f"{LOAD_CASES.key}: {{file: {_PASTED}}}").node
-    if "parameters" in case.node.values:
-        stated.values["parameters"] = case.node.values["parameters"]
+    stated.values["parameters"] = case.node.values["parameters"]
     with tempfile.TemporaryDirectory() as folder:
         file = Path(folder, "pasted.txt")
         file.write_text(table, encoding="utf-8")

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import replace
 
 from checker.case import (
@@ -44,6 +44,7 @@ from checker.service.page._controls import (
     heading,
     path_of,
 )
+from checker.service.page._demands import usable_members
 from checker.service.page._material_layout import material_group
 from checker.service.page._splicing import KeyPath
 
@@ -51,8 +52,10 @@ _FIRST = ("title", REQUIRED.key, SERVICE_TEMPERATURE.key)
 _MOST_OPEN_CHECKS = 2
 
 
-def lay_out(context: ProjectContext, case: CaseText, choices: FormState | None = None) -> Group:
-    """With `choices`, lay the form out as it will be once they are made."""
+def lay_out(
+    context: ProjectContext, case: CaseText, choices: FormState | None = None, lacking: Collection[str] = ()
+) -> Group:
+    """With `choices`, lay the form out as it will be once they are made. See `material_group` for `lacking`."""
     rules, state = context.rules, {**case.state, **(choices or {})}
     own = {declared.key: control_for(declared, (), state) for declared in CASE_FIELDS if declared is not LOAD_CASES}
     own["units"].reshapes, own["units"].options[""] = True, "SI (the default)"
@@ -77,7 +80,7 @@ def lay_out(context: ProjectContext, case: CaseText, choices: FormState | None =
         groups=[
             Group("Case", (), first, [more]),
             Group("Checks", ("checks",), groups=[group for group, _ in checks], row="check", id_prefix="check-"),
-            material_group(rules, [model for _, model in checks if model], state),
+            material_group(rules, [model for _, model in checks if model], state, lacking),
             parameters,
             _load_cases(names, isinstance(case.at((LOAD_CASES.key,)), dict), state),
             _rows("Options to compare", "option", ("options",), OPTION_FIELDS, state),
@@ -175,7 +178,7 @@ def _check(rules: RuleSet, index: int, state: FormState) -> tuple[Group, Model |
     chosen |= {implied[:3] for implied in group.implied}
     others = [part for part in groups if part.keys not in chosen]
     _fold_optional(others, has_loads=bool(group.implied))
-    group.groups = [*sorted(groups, key=lambda part: (part.keys not in chosen, part.folded, not part.keys)), more]
+    group.groups = [*sorted(groups, key=lambda part: (part.keys not in chosen, not part.keys, part.folded)), more]
     drawn = next((rule for rule in model.active.values() if rule.sketch), None)
     if drawn and groups:
         beside = next((part for part in group.groups if part.keys), group)
@@ -211,7 +214,10 @@ def _chooser(
     else:
         blank = f"{Prose(default.title).plain} (the default)" if default else "Choose…"
         control.required = default is None
-    control.offer(_titles(offered), blank)
+    usable = usable_members(rules, check, family)
+    control.offer(
+        _titles({name: rule for name, rule in offered.items() if name in usable or name == control.value}), blank
+    )
     return control, offered.get(control.value, default)
 
 

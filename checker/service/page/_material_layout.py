@@ -1,10 +1,9 @@
-"""The material's part of the form. What the chosen checks use comes first, and the rest is folded away."""
+"""The material's part of the form. What is stated or lacking is in sight, and the rest is folded away."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 
-from checker.formula import Call, Name, walk
 from checker.inputs import Field, as_typed, file_settings, find, split_source
 from checker.results import Prose
 from checker.rulepack import (
@@ -12,22 +11,21 @@ from checker.rulepack import (
     MATERIAL,
     ROW_TEMPERATURE,
     ROWS,
-    Expr,
     Family,
     Model,
     RuleSet,
-    Step,
     covering_models,
-    families_of,
     model_of,
     property_fields,
 )
 from checker.service.page._controls import Control, FormState, Group, arrange, control_for, count_of, heading
+from checker.service.page._demands import needed_properties, used_properties
 
 _KEYS = ("material",)
 
 
-def material_group(rules: RuleSet, models: Sequence[Model], state: FormState) -> Group:
+def material_group(rules: RuleSet, models: Sequence[Model], state: FormState, lacking: Collection[str]) -> Group:
+    """`lacking` holds the paths of the properties, and of the groups of them, that the case has been found to lack."""
     words = {declared.key: control_for(declared, _KEYS, state) for declared in DESCRIPTION}
     library = words.pop("library").offer({key: material.title for key, material in rules.materials.items()}, "None")
     library.label, library.reshapes = Prose("Library material"), True
@@ -40,17 +38,21 @@ def material_group(rules: RuleSet, models: Sequence[Model], state: FormState) ->
     controls = {key: control_for(declared, _KEYS, state) for key, declared in fields.items()}
     chosen = {chooser.name.removeprefix(MATERIAL): chooser for chooser in choosers}
     controls = chosen | controls | chosen
+    used, likely = used_properties(models), needed_properties(models)
+    # A choice without a default says which of a group's values are meant.
+    likely |= {
+        key for key in used & fields.keys() if fields[key].choices and fields[key].default is None and "." in key
+    }
+    groups = tuple(f"{path}." for path in lacking) if state.get(_KEYS[0]) else MATERIAL
+    needed = {key for key in likely if (MATERIAL + key).startswith(groups)}
+    needed |= chosen.keys() | {path.removeprefix(MATERIAL) for path in lacking}
     if library.value in rules.materials:
         for key, control in controls.items():
             if node := find(rules.materials[library.value].properties, key):
                 control.hint = f"{as_typed(split_source(node, key)[0])}, from the library"
                 control.options = control.options and control.options | {"": control.hint}
+                needed |= {key} & likely
 
-    used, needed = _used(models), _needed(models) | chosen.keys()
-    # A choice without a default says which of a group's values are meant.
-    needed |= {
-        key for key in used & fields.keys() if fields[key].choices and fields[key].default is None and "." in key
-    }
     others = Group("Other properties", (), list(words.values()), folded=True)
     unused = Group("Properties that these checks do not use", folded=True)
     by_top: dict[str, dict[str, Control]] = {}
@@ -66,7 +68,7 @@ def material_group(rules: RuleSet, models: Sequence[Model], state: FormState) ->
         is_derivation = part.title != heading(top)
         home = group if part.filled or not part.folded else others if is_used or is_derivation else unused
         home.groups.append(part)
-    rows = _rows(fields.values(), needed, state)
+    rows = _rows(fields.values(), likely, state)
     (group if rows.groups else others).groups.append(rows)
     others.groups.append(unused)
     group.groups.append(others)
@@ -86,21 +88,28 @@ def _property_group(top: str, controls: dict[str, Control], needed: set[str], ru
             own.sort(key=lambda control: control.kind != "file")
             parent = min((control.keys[:-1] for control in own), key=len)
             derivations.append(arrange(Group(Prose(rule.title).plain, parent, folded=True), own))
+    for derivation in derivations:
+        if derivation.filled:
+            _show_only(derivation, needed)
     if not controls and len(derivations) == 1:
-        derivations[0].folded = not derivations[0].filled
         return derivations[0]
     arrange(group, list(controls.values()))
-    if not group.folded or group.filled:
-        shown = needed | {key for key, control in controls.items() if control.filled}
-        rest = [control for control in group.controls if control.name.removeprefix(MATERIAL) not in shown]
-        group.controls, group.folded = [control for control in group.controls if control not in rest], False
-        if rest:
-            group.groups.insert(0, Group(f"{group.title}: other values", (), rest, folded=True))
-    for derivation in derivations:
-        derivation.folded = not derivation.filled
     group.groups += derivations
-    group.folded = group.folded and not group.filled
+    if not group.folded or group.filled:
+        _show_only(group, needed)
     return group
+
+
+def _show_only(group: Group, needed: set[str]) -> None:
+    """Open a group, and fold away its controls that are neither filled nor needed."""
+    rest = [
+        control
+        for control in group.controls
+        if not control.filled and control.name.removeprefix(MATERIAL) not in needed
+    ]
+    group.controls, group.folded = [control for control in group.controls if control not in rest], False
+    if rest:
+        group.groups.insert(0, Group(f"{group.title}: other values", (), rest, folded=True))
 
 
 def _checks_keys(rules: RuleSet) -> set[str]:
@@ -112,55 +121,6 @@ def _checks_keys(rules: RuleSet) -> set[str]:
     return keys
 
 
-def _used(models: Sequence[Model]) -> set[str]:
-    """Return the properties that some step or limit of these checks may ask for."""
-    keys = set()
-    variants = [variant for model in models if not model.method for variant in model.variants]
-    for model in (*models, *variants):
-        symbols = {name for step in model.steps.values() for name in step.uses}
-        symbols |= {
-            name for limit in model.limits for part in (limit.when, limit.require) if part for name in part.names
-        }
-        keys |= {model.inputs[symbol].key for symbol in symbols if symbol in model.inputs}
-        keys |= {model.rules.families[name].key for name in families_of(model.rules, model.check)}
-    return {key.removeprefix(MATERIAL) for key in keys if key.startswith(MATERIAL)}
-
-
-def _needed(models: Sequence[Model]) -> set[str]:
-    """Return the properties on which the factor rests when no optional property is given."""
-    keys = set()
-    variants = [variant for model in models if not model.method for variant in model.variants]
-    for model in (*models, *variants):
-        waiting, seen = ["n"], set()
-        while waiting:
-            symbol = waiting.pop()
-            if symbol in seen:
-                continue
-            seen.add(symbol)
-            if symbol in model.steps:
-                waiting += _always_used(model.steps[symbol], model)
-            if symbol in model.inputs and model.inputs[symbol].default is None:
-                keys.add(model.inputs[symbol].key)
-    return {key.removeprefix(MATERIAL) for key in keys if key.startswith(MATERIAL)}
-
-
-def _always_used(step: Step, model: Model) -> set[str]:
-    """Return the names that a step uses, less those that it uses only where some property is given."""
-
-    def is_optional(*parts: Expr | None) -> bool:
-        calls = (node for part in parts if part for node in walk(part.node) if isinstance(node, Call))
-        tested = (name for call in calls if call.function == "given" for name in call.operands)
-        fields = (model.inputs.get(name.name) for name in tested if isinstance(name, Name))
-        return any(declared and declared.key.startswith(MATERIAL) for declared in fields)
-
-    if is_optional(step.when):
-        return set()
-    if not step.branches:
-        return set(step.uses)
-    branches = [branch for branch in step.branches if not is_optional(branch.when, branch.formula)]
-    return {name for branch in branches for part in (branch.when, branch.formula) if part for name in part.names}
-
-
 def _choose(family: Family, rules: RuleSet, fields: dict[str, Field], state: FormState) -> Control:
     """Make the control that chooses from a family, and remove the empty `fields` that only other members use."""
     offered = rules.members[family.id]
@@ -168,7 +128,7 @@ def _choose(family: Family, rules: RuleSet, fields: dict[str, Field], state: For
     control.offer({name: Prose(rule.title).plain for name, rule in offered.items()}, "Not stated").reshapes = True
     users = [check for check in rules.checks.values() if family.id in check.uses]
     by_member = {
-        name: _with_settings(_used([model_of(rules, check, {family.id: rule}) for check in users]), fields)
+        name: _with_settings(used_properties([model_of(rules, check, {family.id: rule}) for check in users]), fields)
         for name, rule in offered.items()
     }
     siblings = f"{family.key.rpartition('.')[0]}.".removeprefix(MATERIAL)

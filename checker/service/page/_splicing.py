@@ -190,11 +190,13 @@ def _replaced(text: str, parent: _Node, entry: _Entry, value: Data) -> str:
         old = old.target
         return f"{text[: old.start]}&{old.anchor} {flow_text(value)}{text[old.end :]}"
     anchor, column = f"&{old.anchor} " if old.anchor else "", _column(text, entry.start)
-    if parent.is_flow or (old.style in ("'", '"') and "\n" not in value) or old.is_flow:
+    # The quotes of an empty value say nothing of the user's style.
+    quote = old.style if old.style in ("'", '"') and old.text else ""
+    if parent.is_flow or (quote and "\n" not in value) or old.is_flow:
         new = " " + flow_text(value)
-        if old.style == "'" and isinstance(value, str) and value.isprintable():
+        if quote == "'" and isinstance(value, str) and value.isprintable():
             new = " '" + value.replace("'", "''") + "'"
-        elif old.style == '"' and isinstance(value, str) and not new.startswith(' "'):
+        elif quote == '"' and isinstance(value, str) and not new.startswith(' "'):
             new = " " + json.dumps(value, ensure_ascii=False)
     elif parent.kind is list:
         new = " " + _item_text(value, column + 2, old.is_block)

@@ -18,9 +18,9 @@ async function inStore(work) {
 }
 
 export class Draft {
-  /** A version has `text`, and may have `files`, `etag`, `newline` and `mark`, which is its byte order mark. */
+  /** A version has `text`, and may have `files`, `etag`, the `ends` of its lines, a `newline` for others, and a byte order `mark`. */
   constructor(key, path, version) {
-    Object.assign(this, { key, path });
+    Object.assign(this, { key, path, lacking: new Set() });
     this.startFrom(version);
   }
 
@@ -51,10 +51,13 @@ export class Draft {
     return inStore((store) => store.delete(this.key)).catch(() => null);
   }
 
-  /** The text with the line ends that its file had. */
+  /** The text with the line ends that its file had. In a file that mixes them, each line keeps its own. */
   blob() {
-    const { mark = "", newline = "\n" } = this.original;
-    return new Blob([mark + this.text.replaceAll("\n", newline)], { type: "application/yaml" });
+    const { mark = "", newline = "\n", ends = [], text } = this.original;
+    const old = text.split("\n"), lines = this.text.split("\n"), shift = old.length - lines.length;
+    const end = (line, index) => ends[old[index] === line ? index : index + shift] ?? newline;
+    const ended = lines.map((line, index) => (index < lines.length - 1 ? line + end(line, index) : line));
+    return new Blob([mark + ended.join("")], { type: "application/yaml" });
   }
 
   /** The uploads whose names stand in the text as whole words. */
@@ -66,7 +69,7 @@ export class Draft {
   body({ text, files, edit } = {}) {
     const body = new FormData(), named = this.uploads(text, files);
     text ??= this.text;
-    body.append("draft", JSON.stringify({ text, edit, path: this.path, uploads: named.map(([name]) => name) }));
+    body.append("draft", JSON.stringify({ text, edit, path: this.path, lacking: [...this.lacking], uploads: named.map(([name]) => name) }));
     for (const [name, file] of named) body.append("data", file, name);
     return body;
   }
@@ -83,5 +86,6 @@ export function versionOf(buffer, etag) {
     text = new TextDecoder("windows-1252").decode(bytes);
   }
   const mark = text.startsWith("\ufeff") ? "\ufeff" : "";
-  return { etag, mark, newline: text.match(/\r\n?|\n/)?.[0] ?? "\n", text: text.slice(mark.length).replace(/\r\n?/g, "\n") };
+  const ends = text.match(/\r\n?|\n/g) ?? [];
+  return { etag, mark, ends, newline: ends[0], text: text.slice(mark.length).replace(/\r\n?/g, "\n") };
 }

@@ -1,6 +1,6 @@
 // The page of a case. Its YAML text is the one source of truth: the service applies each action in the form to the
 // text, and both the form and the result follow from that.
-import { Draft } from "./draft.js";
+import { Draft, versionOf } from "./draft.js";
 import { canSave, fetchCase, fetchStart, saveCase } from "./folder.js";
 import { annotate, focusOn, form, goTo, showForm } from "./form.js";
 import { markUnsaved, showRecords } from "./records.js";
@@ -21,6 +21,12 @@ let typing = null;
 let result = null, before = null;
 /** The folder's version, where it is no longer the one that the draft started from. */
 let newer = null;
+/** The digest of the saved case to which the records on show belong. */
+let recorded = null;
+/** The browser's latest write of the draft, until it is done. */
+let keeping = null;
+/** The form may show values that the text lacks, so all of it must be replaced. */
+let formIsOld = true, formHasFailed = false;
 let applying = null, saving = false, isKept = true;
 
 function notify(text, kind = "bad") {
@@ -48,36 +54,55 @@ const judge = following(async (current) => {
     const margins = before ?? marginsOf(changed ? await judged({ text: original.text, files: original.files ?? [] }) : answer);
     // A new case has no margins to compare with until it is first complete.
     if (original === draft.original) before = margins.size || answer.errors.length ? margins : marginsOf(answer);
+    // Whoever has seen a result may close the tab.
+    await keeping;
     if (!current() || edits.length) return;
     showResult((result = answer), before ?? new Map());
-    annotate(result);
+    const lacking = answer.lacking.filter((name) => !draft.lacking.has(name));
+    for (const name of lacking) draft.lacking.add(name);
+    if (lacking.length || formHasFailed) refreshForm();
+    else annotate(result);
+    if (stored && !draft.changed) followRecords(answer.digest);
   } catch (error) {
-    if (current()) showFailure(error, refresh);
+    if (current()) showFailure(error, resume);
   }
 }, 30);
+
+/** A changed data file or rule makes a record stale, as a changed text does. */
+function followRecords(digest) {
+  if (recorded !== null && recorded !== digest) showRecords(records, stored);
+  recorded = digest;
+}
+
+function renewRecords() {
+  recorded = null;
+  showRecords(records, stored);
+}
 
 function textChanged() {
   if (yaml.value !== draft.text) yaml.value = draft.text;
   setBusy(true);
   judge();
-  draft.keep().then((kept) => {
+  const mine = (keeping = draft.keep().then((kept) => {
     isKept = kept;
+    if (keeping === mine) keeping = null;
     showState();
-  });
+  }));
 }
 
 const refreshForm = following(async (current) => {
   const { text } = draft;
   const answer = await ask("page/form", draft.body({ files: [] })).then((response) => response.json(), () => null);
+  formHasFailed = !answer;
   if (!answer || !current() || text !== draft.text) return;
-  showForm(answer.form, { anew: true, typing: edits.map((edit) => edit.name) });
+  showForm(answer.form, { anew: formIsOld, refold: true, typing: [typing, ...edits].map((edit) => edit?.name) });
   if (result) annotate(result);
-  form.inert = false;
+  form.inert = formIsOld = false;
 }, 60);
 
 /** Follows a text that did not come from the form. */
 function refresh() {
-  [edits, typing] = [[], null];
+  [edits, typing, formIsOld] = [[], null, true];
   textChanged();
   refreshForm();
 }
@@ -111,6 +136,11 @@ async function applyEdits() {
       await applyEdit(edit);
       if (edits[0] === edit) edits.shift();
     } catch (error) {
+      if (!error.status || error.status === 503) {
+        // The service is away, so what was typed waits for it.
+        applying = null;
+        return showFailure(error, resume);
+      }
       // The form goes back to the text, so that it never shows a value that is not judged.
       notify(error.message);
       form.inert = false;
@@ -119,6 +149,12 @@ async function applyEdits() {
   }
   applying = null;
   textChanged();
+}
+
+/** Takes up the work that a failure has stopped. */
+function resume() {
+  if (edits.length) applying ??= applyEdits();
+  else judge();
 }
 
 function change(edit) {
@@ -173,10 +209,12 @@ form.addEventListener("toggle", async ({ target }) => {
 }, true);
 
 form.addEventListener("click", ({ target }) => {
-  const { add, remove, list } = target.dataset;
+  const { add, copy, remove, list } = target.dataset;
+  const focus = () => [...form.querySelectorAll(`[data-row-of="${CSS.escape(add ?? list)}"]`)].at(-1)?.querySelector("[name]");
   if (add) {
-    const focus = () => [...form.querySelectorAll(`[data-row-of="${CSS.escape(add)}"]`)].at(-1)?.querySelector("[name]");
     change({ action: "add", name: add, value: byId(`name:${add}`)?.value, anew: true, focus });
+  } else if (copy) {
+    change({ action: "copy", name: copy, anew: true, focus });
   } else if (remove) {
     // Until the new controls are there, the old ones have names that mean something else.
     form.inert = true;
@@ -216,10 +254,13 @@ byId("outcome").addEventListener("click", (event) => {
 });
 
 /** Runs the work of a button once every edit is in the text. */
-function onClick(id, work) {
+function onClick(id, work, needsEdits = true) {
   byId(id)?.addEventListener("click", async () => {
+    if (edits.length) resume();
     await applying;
     try {
+      if (needsEdits && edits.length) throw new Error("The service does not answer, so your latest changes are only in the form. Start it, and try again.");
+      takePath();
       await work();
     } catch (error) {
       notify(error.message);
@@ -234,7 +275,7 @@ onClick("undo", () => {
   notify("");
   refresh();
 });
-onClick("discard", () => confirm("Discard the changes that are not saved?") && startFrom(newer ?? draft.original));
+onClick("discard", () => confirm("Discard the changes that are not saved?") && startFrom(newer ?? draft.original), false);
 onClick("take-newer", () => startFrom(newer));
 onClick("keep-mine", () => {
   notify("");
@@ -250,20 +291,21 @@ onClick("save-pdf", async () => {
 });
 
 async function saveDraft() {
-  const { text, original, path } = draft;
-  const uploads = draft.uploads();
-  const etag = await saveCase(path, draft.blob(), stored && original.etag, uploads);
+  const { original, path } = draft, blob = draft.blob(), uploads = draft.uploads();
+  // A new case moves to its own address, where what is typed meanwhile would be missing.
+  byId("workbench").inert = !stored;
+  const etag = await saveCase(path, blob, stored && original.etag, uploads);
   if (!stored) {
     await draft.forget();
     return location.replace(`case?${new URLSearchParams({ case: path })}`);
   }
-  for (const [name] of uploads) draft.files.delete(name);
-  Object.assign(draft, { original: { ...original, text, etag }, uploaded: false });
+  for (const [name, file] of uploads) if (draft.files.get(name) === file) draft.files.delete(name);
+  draft.original = versionOf(await blob.arrayBuffer(), etag);
+  draft.uploaded = draft.uploads().length > 0;
   before = typing = null;
   notify("");
   textChanged();
-  refreshForm();
-  showRecords(records, stored);
+  renewRecords();
 }
 
 onClick("save", async () => {
@@ -274,7 +316,9 @@ onClick("save", async () => {
   try {
     await saveDraft();
   } catch (error) {
-    notify(`Not saved. ${error.status === 412 && stored ? CHANGED : error.message}`);
+    const taken = `The folder has a ${draft.path} already. Type another name under File.`;
+    notify(`Not saved. ${error.status !== 412 ? error.message : stored ? CHANGED : taken}`);
+    byId("workbench").inert = false;
     showState();
   }
   saving = false;
@@ -287,9 +331,20 @@ document.addEventListener("keydown", (event) => {
 });
 
 byId("sources").addEventListener("change", ({ target }) => form.classList.toggle("with-sources", target.checked));
-byId("path")?.addEventListener("change", ({ target }) => {
-  draft.path = target.value = target.value.trim().replace(/(\.ya?ml|\.json)?$/i, (ending) => ending || ".yaml");
-  refresh();
+
+/** Takes the file name of a new case from its box, which Ctrl-S does not leave. */
+function takePath() {
+  const box = byId("path");
+  if (!box || box.value === draft.path) return;
+  draft.path = box.value = box.value.trim().replace(/(\.ya?ml|\.json)?$/i, (ending) => ending || ".yaml");
+  textChanged();
+  refreshForm();
+}
+
+byId("path")?.addEventListener("change", takePath);
+
+window.addEventListener("beforeunload", (event) => {
+  if (!saving && (edits.length || (draft?.changed && (keeping || !isKept)))) event.preventDefault();
 });
 
 function showNewer() {
@@ -300,6 +355,8 @@ function showNewer() {
   // Its buttons are inside the fold, so none can be pressed for a version that was not opened.
   byId("newer").closest("details").open = false;
 }
+
+byId("newer").closest("details").addEventListener("toggle", () => byId("newer").querySelector("mark, del")?.scrollIntoView({ block: "center" }));
 
 function reportLoss({ status }) {
   if (status === 404) notify(`${stored} is no longer a case of the folder. Download the YAML to keep it.`);
@@ -319,7 +376,7 @@ async function watch() {
       startFrom(version);
       before = margins;
     }
-    showRecords(records, stored);
+    renewRecords();
   }
   setTimeout(watch, WATCH_MS);
 }
@@ -339,7 +396,7 @@ try {
   refresh();
   if (stored) followFolder();
   // A data file or a rule may have changed while the user was in another window.
-  window.addEventListener("focus", judge);
+  window.addEventListener("focus", resume);
 } catch (error) {
   showFailure(error, () => location.reload());
 }

@@ -3,15 +3,18 @@ import { element, refill, reveal } from "./requests.js";
 
 export const form = document.getElementById("form");
 const names = (holder) => [...holder.querySelectorAll("[name]")].map((control) => control.name).sort().join();
+const folds = (holder) => [...holder.querySelectorAll("[name]")].map((control) => control.name + control.closest("details")?.id).join();
 const placeOf = (name) => form.querySelector(`[data-place="${CSS.escape(name)}"]`);
 
 /**
- * Shows the form of the text. Controls stay in place unless `anew` is set or others are needed.
+ * Shows the form of the text. Controls stay in place unless `anew` is set or others are needed; with `refold`, also
+ * unless one has left or entered a fold.
  * `typing` names those whose boxes are ahead of the text, or differ from it only in spaces.
  */
-export function showForm(html, { anew, typing }) {
+export function showForm(html, { anew, refold, typing }) {
   const template = Object.assign(document.createElement("template"), { innerHTML: html });
-  if (!anew && names(template.content) === names(form)) {
+  const shape = refold ? folds : names;
+  if (!anew && shape(template.content) === shape(form)) {
     for (const { name, value } of template.content.querySelectorAll("[name]")) {
       const control = document.getElementById(`at:${name}`);
       if (!typing.includes(name) && control.value !== value) control.value = value;

@@ -1,5 +1,5 @@
 // A case's records, whose turn it is, and the controls to make and sign one.
-// To include: `showRecords(element, path)` fills an empty element. Call it again after each save, and call
+// To include: `showRecords(element, path)` fills an empty element. Call it again when the case changes, and call
 // `markUnsaved(element, true)` while the page shows edits that the file lacks: a record is of the saved case.
 import { ask, element } from "./requests.js";
 
@@ -11,7 +11,8 @@ export async function showRecords(place, path) {
   status.role = "status";
   status.tabIndex = -1;
   latest.set(place, content);
-  if (!place.children.length) place.append(element("p", "quiet", "Looking for records…"));
+  // What was true of the case before must not stand beside its new verdict.
+  place.replaceChildren(element("p", "quiet", "Looking for records…"));
   try {
     content.innerHTML = await (await ask(`page/records?${new URLSearchParams({ case: path })}`)).text();
   } catch (error) {
