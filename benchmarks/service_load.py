@@ -15,9 +15,10 @@ import tempfile
 import threading
 import time
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import FIRST_COMPLETED, ThreadPoolExecutor, wait
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from pathlib import Path
 
 import httpx
 import psutil
@@ -28,6 +29,7 @@ from benchmarks.measuring import DESIGNCHECK, ROOT, machine, show
 SHIP_DECK = (ROOT / "cases" / "ship_deck.yaml").read_text(encoding="utf-8")
 YIELD_STRENGTH = 240
 MOST_GROWTH = 0.10
+QUEUED_CHECKS, WORKERS = 40, 2
 
 
 @dataclass(frozen=True)
@@ -39,9 +41,19 @@ class Outcome:
 
 
 @contextmanager
-def service(seconds: int) -> Iterator[tuple[str, psutil.Process]]:
-    with tempfile.TemporaryDirectory() as folder:
-        command = [*DESIGNCHECK, "serve", folder, "--port", "0", "--time-limit", str(seconds)]
+def service(seconds: int, folder: Path | None = None) -> Iterator[tuple[str, psutil.Process]]:
+    with tempfile.TemporaryDirectory() as empty:
+        command = [
+            *DESIGNCHECK,
+            "serve",
+            folder or empty,
+            "--port",
+            "0",
+            "--workers",
+            str(WORKERS),
+            "--time-limit",
+            str(seconds),
+        ]
         environment = os.environ | {"DESIGNCHECK_TOKEN": ""}
         with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, env=environment) as server:
             try:
@@ -87,6 +99,19 @@ def spread(outcomes: list[Outcome], route: str) -> str:
     return " / ".join(f"{one:.3f}" for one in (statistics.median(seconds), seconds[int(0.99 * len(seconds))])) + " s"
 
 
+def report_behind_checks(client: httpx.Client) -> tuple[Outcome, int]:
+    """Ask for a report once slow checks fill the queue. Return it, and how many of them were left when it came."""
+    slow = (ROOT / "cases" / "vessel_weld.yaml").read_bytes()
+    with ThreadPoolExecutor(QUEUED_CHECKS) as clients:
+        checks = [clients.submit(client.post, "/v1/check", content=slow) for _ in range(QUEUED_CHECKS)]
+        wait(checks, return_when=FIRST_COMPLETED)
+        report = ask(client, "/v1/report", 0)
+        left = sum(not check.done() for check in checks)
+    for check in checks:
+        check.result().raise_for_status()
+    return report, left
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--clients", type=int, default=20)
@@ -127,18 +152,24 @@ def main() -> None:
                 done.set()
                 watcher.join()
         seconds = time.perf_counter() - start
+        alone = ask(client, "/v1/report", 0)
+        behind, left = report_behind_checks(client)
 
-    diagnostics = [one.diagnostic for one in outcomes]
+    diagnostics = [one.diagnostic for one in (*outcomes, alone, behind)]
     quarters = [max(memory[len(memory) * n // 4 :][: len(memory) // 4 + 1]) for n in range(4)]
     growth = quarters[3] / quarters[1] - 1
     show(f"{sizes.checks} checks and {sizes.reports} reports, {sizes.clients} clients", f"{seconds:.1f} s")
     for route in ("/v1/check", "/v1/report", "/healthz"):
         show(f"{route}, median / 99th percentile", spread(outcomes, route))
+    show(f"A report alone / sent after {QUEUED_CHECKS} slow checks", f"{alone.seconds:.2f} / {behind.seconds:.2f} s")
+    # In one queue with them, it would start only when the last of them had started.
+    overtook = left > WORKERS
+    show("Checks that this report overtook", str(left), f"over {WORKERS}", overtook)
     show("Errors", str(diagnostics.count("error")), "0", "error" not in diagnostics)
     show("Mixed-up answers", str(diagnostics.count("mixed up")), "0", "mixed up" not in diagnostics)
     show("Peak memory of all processes, by quarter", " ".join(f"{one:.0f}" for one in quarters) + " MB")
     show("Its growth from the second to the last", f"{growth:+.1%}", f"under {MOST_GROWTH:.0%}", growth < MOST_GROWTH)
-    sys.exit(any(diagnostics) or growth >= MOST_GROWTH)
+    sys.exit(any(diagnostics) or growth >= MOST_GROWTH or not overtook)
 
 
 if __name__ == "__main__":
