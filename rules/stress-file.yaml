@@ -39,7 +39,7 @@ steps:
     procedure: results.read
     with:
       {file: stress_file, unit: stress_unit, scale: k_s, field: stress_field, exclude: stress_exclude,
-       volume_unit: volume_unit, area_unit: area_unit, revised: "true",
+       volume_unit: volume_unit, area_unit: area_unit, revised: "true", thorough: "true",
        xx_column: column_xx, yy_column: column_yy, zz_column: column_zz,
        xy_column: column_xy, yz_column: column_yz, zx_column: column_zx,
        sigma_1_column: column_1, sigma_2_column: column_2, sigma_3_column: column_3, von_mises_column: column_e,
@@ -94,8 +94,8 @@ when: given(file_has_both_faces)
 require: file_has_both_faces
 advice: >-
   Bending stress is greatest on one face of a shell, and the file lacks a face. Export the top and the bottom of every
-  point into one file, labeled top and bottom. For CalculiX, use the .frd with OUTPUT=3D. Waive this only where the
-  worst face is there.
+  point into one file, labeled top and bottom. For CalculiX, use the .frd with OUTPUT=3D; for Code_Aster, SIGM_ELNO
+  with all its sub-points. Waive this only where the worst face is there.
 examples:
   - {given: {file_has_both_faces: true}, holds: true, origin: Definition}
   - {given: {file_has_both_faces: false}, holds: false, origin: Definition}
@@ -138,7 +138,7 @@ when: given(k_corner) and k_corner > 1.01
 require: n >= k_corner * n_req
 advice: >-
   The stress rises from the integration points to the surface, as in a beam in bending, by more than the margin. Use the
-  .frd, which has the stresses at the nodes: *EL FILE, OUTPUT=3D with S.
+  .frd, which has the stresses at the nodes: *EL FILE, OUTPUT=3D with S. In place of C3D8R, use C3D8I or C3D20R.
 examples:
   - {given: {k_corner: 1.5, n: 3, n_req: 2}, holds: true, origin: Definition}
   - {given: {k_corner: 1.5, n: 2.99, n_req: 2}, holds: false, origin: Definition}

@@ -42,11 +42,11 @@ class Reading:
 def _stresses(file: DataFile, array: str | None) -> Reading:
     settings: Settings = {"field": array} if array else {}
     try:
-        results = read_results(file, None, {}, array, revised=True)
+        results = read_results(file, None, {}, array, revised=True, thorough=True)
     except InputError as error:
         if file.setting("unit") not in error.diagnostics[0].message:
             raise
-        results, settings["unit"] = read_results(file, 1.0, {}, array, revised=True), NEEDED
+        results, settings["unit"] = read_results(file, 1.0, {}, array, revised=True, thorough=True), NEEDED
     steps = [title for title in results.store.steps if title]
     facts = {"Format": results.form, "Points": str(results.store.count)}
     if steps:
@@ -62,7 +62,7 @@ def _stresses(file: DataFile, array: str | None) -> Reading:
 def _tensile_test(file: DataFile) -> Reading:
     table, declared = read_table(file), PROCEDURES["tensile_file.channels"].arguments
     tests = SensorTests._make(declared[name].default for name in SensorTests._fields)
-    found = choose_channels(table, {"section_given": True}, tests)
+    found = choose_channels(table, {"section_given": True, "thorough": True}, tests)
     columns = {channel.role: channel.column for channel in (found.load, found.deformation)}
     settings: Settings = {"columns": _names(table, columns)}
     settings |= {f"{role}_unit": NEEDED for role, column in columns.items() if not column.unit}

@@ -132,7 +132,8 @@ steps:
        extension_column: extension_column, strain_column: strain_column, force_unit: force_unit,
        stress_unit: stress_unit, extension_unit: extension_unit, strain_unit: strain_unit,
        fewest_points: 5, spike_points: 50, spike_ratio: 1.05, least_strain: 0.00002, least_extension: 0.001,
-       noise_ratio: 10, sudden_drop: 0.25, further_load: 0.02, agreement: 0.01, proportional: 0.0005}
+       noise_ratio: 10, sudden_drop: 0.25, further_load: 0.02, agreement: 0.01, proportional: 0.0005,
+       spike_width: 3, thorough: "true"}
     gives:
       P_u: {from: force, title: Largest force, unit: N}
       S_top: {from: stress, title: Largest stress, unit: MPa}

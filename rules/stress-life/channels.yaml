@@ -59,7 +59,7 @@ steps:
     title: The channels
     quiet: true
     procedure: channels.read
-    with: {channels: channels, equivalent: sigma_eq, take_excluded: take_excluded, full_share: f_mean, joint_principal: 1}
+    with: {channels: channels, thorough: "true", equivalent: sigma_eq, take_excluded: take_excluded, full_share: f_mean, joint_principal: 1}
     vary: &tensor {von_mises: sigma_vm, principal: sigma_p}
     gives:
       model: {from: model, title: The model, type: data}

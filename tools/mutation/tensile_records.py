@@ -26,7 +26,7 @@ class Threshold(NamedTuple):
     """Of a refusal, a note or a value's name in the result."""
     said: float
     unsaid: float
-    """Two values, within 5 % of the threshold or next to it: one that gives those words, and one that does not."""
+    """Two values, on either side of the threshold: one that gives those words, and one that does not."""
 
 
 def _curve() -> tuple[FloatArray, FloatArray]:
@@ -40,9 +40,9 @@ def _first_rows(count: float) -> _Columns:
     return {_STRAIN: strain[: int(count)], _STRESS: stress[: int(count)]}
 
 
-def _spike(ratio: float, rows: float = 60) -> _Columns:
+def _spike(ratio: float, rows: float = 60, width: float = 1) -> _Columns:
     strain, stress = (values[: int(rows)] for values in _curve())
-    stress[-2] = ratio * stress[-1]
+    stress[-1 - int(width) : -1] = ratio * stress[-1]
     return {_STRAIN: strain, _STRESS: stress}
 
 
@@ -58,6 +58,12 @@ def _noisy(rise: float) -> _Columns:
 
 def _going_on(strain: Iterable[float], stress: Iterable[float]) -> _Columns:
     return {_STRAIN: [*_curve()[0], *strain], _STRESS: [*_curve()[1], *stress]}
+
+
+def _twice(ratio: float) -> _Columns:
+    """A second specimen follows, with this share of the first one's strength."""
+    strain, stress = _curve()
+    return _going_on(strain, ratio * stress)
 
 
 def _second_sensor(excess: float) -> _Columns:
@@ -99,6 +105,8 @@ THRESHOLDS = {
     "fewest_points": Threshold(_first_rows, "too few", 4, 5),
     "spike_points": Threshold(lambda rows: _spike(1.2, rows), "is a spike", 50, 49),
     "spike_ratio": Threshold(_spike, "is a spike", 1.051, 1.049),
+    "spike_width": Threshold(lambda width: _spike(1.2, width=width), "is a spike", 3, 4),
+    "second test": Threshold(_twice, "starts again", 1.2, 0.9),
     "least_strain": Threshold(lambda rise: _rising(_STRAIN, rise), "no column rises", 1.98e-5, 2.02e-5),
     "least_extension": Threshold(lambda rise: _rising("Extension (mm)", rise), "no column rises", 0.00099, 0.00101),
     "noise_ratio": Threshold(_noisy, "no column rises", 9.9, 10.1),

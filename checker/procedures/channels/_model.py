@@ -63,7 +63,8 @@ def _read(
 ) -> ProcedureResult:
     histories = [_history(channel, index) for index, channel in enumerate(channels)]
     multipliers = _multipliers(channels, [history for history, _ in histories])
-    loads = [read_unit_load(_stress_file(channel), alone=len(channels) == 1) for channel in channels]
+    alone, thorough = len(channels) == 1, bool(call.get("thorough"))
+    loads = [read_unit_load(_stress_file(channel), alone=alone, thorough=thorough) for channel in channels]
     first = loads[0]
     matched = [np.arange(len(first.excluded)), *(matching_rows(first, load) for load in loads[1:])]
     excluded = np.logical_or.reduce([load.excluded[rows] for load, rows in zip(loads, matched, strict=True)])

@@ -57,9 +57,9 @@ class UnitLoad:
     modal: bool | None
 
 
-def read_unit_load(given: StressFile, *, alone: bool) -> UnitLoad:
+def read_unit_load(given: StressFile, *, alone: bool, thorough: bool = False) -> UnitLoad:
     file = given.file
-    results = read_results(file, given.unit, given.columns, given.field, True)
+    results = read_results(file, given.unit, given.columns, given.field, True, thorough)
     store = results.store
     roles = COMPONENTS if store.roles.isdisjoint((*PRINCIPAL, "von_mises")) else PRINCIPAL
     if "von_mises" in store.roles or (roles is PRINCIPAL and (not alone or store.roles.intersection(COMPONENTS))):

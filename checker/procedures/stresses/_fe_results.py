@@ -17,7 +17,8 @@ def read(call: ProcedureCall) -> ProcedureResult:
 
     file, node = call["file"], call.get("exclude")
     columns = {role: name for role in _COLUMNS.split() if (name := call.get(f"{role}_column"))}
-    results = read_results(file, call.get("unit"), columns, call.get("field"), bool(call.get("revised")))
+    revised, thorough = bool(call.get("revised")), bool(call.get("thorough"))
+    results = read_results(file, call.get("unit"), columns, call.get("field"), revised, thorough)
     path = file.key.removesuffix("file") + "exclude"
     exclusions = file.once((results, repr(node)), lambda: read_exclusions(node, results, path))
     sizes = {role: call.get(f"{role}_unit") for role in ("volume", "area")}

@@ -128,6 +128,9 @@ STRESS_LIFE = {
         arguments={
             "channels": Parameter(DATA, "The channels"),
             "equivalent": Parameter(STRESS, "Formula of the equivalent stress, which must be a norm of the tensor"),
+            "thorough": optional(
+                CONDITION, "Look for the hidden stresses, and know the layouts, that release 1.1.0 did not"
+            ),
             "take_excluded": setting(0, "1 to judge the excluded points in place of the others"),
             "full_share": setting(0.1, "Share of an amplitude from which the shorter axes of a path decide its mean"),
             "joint_principal": setting(0, "1 to count the principal stress that the axes of a path reach together"),

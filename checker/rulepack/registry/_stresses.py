@@ -56,6 +56,9 @@ STRESSES = {
             "field": optional(TEXT, "Name of the stress field"),
             "exclude": optional(DATA, "Points to leave out"),
             "revised": optional(CONDITION, "Know the formats, names and labels that release 1.0 did not"),
+            "thorough": optional(
+                CONDITION, "Look for the hidden stresses, and know the layouts, that release 1.1.0 did not"
+            ),
             "volume_unit": optional(LENGTH**3, "Unit of the volumes"),
             "area_unit": optional(LENGTH**2, "Unit of the areas"),
             **columns(*_STRESSES, "node", "element", "face", "step", "volume", "area"),

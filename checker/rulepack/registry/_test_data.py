@@ -51,6 +51,8 @@ TEST_DATA = {
             "further_load": setting(0.02, "It is off, too, if it stands still while the load rises by this fraction"),
             "agreement": setting(0.01, "Two columns agree if their readings differ by at most this fraction"),
             "proportional": setting(0.0005, "Rounding allowed between two columns, as a fraction of their range"),
+            "spike_width": setting(1, "The most readings that a spike may last"),
+            "thorough": optional(CONDITION, "Also refuse a second test without a time, and a title of true stress"),
         },
         outputs={
             **_LARGEST_READINGS,

@@ -68,11 +68,19 @@ def test_a_sound_calculix_file_gives_the_closed_form(name, stress):
         ("ramp.dat", "pass", {INTERIOR}),
         ("stopped.dat", "pass", {INTERIOR, FULL_LOAD}),
         ("subset.frd", "pass", {"whole_model"}),
+        ("layers_full.frd", "pass", set()),
+        ("../code_aster/shell_MOY.txt", "invalid", {FACES}),
     ],
 )
 def test_what_a_calculix_file_shows(name, verdict, limits):
     result = judged(static(CALCULIX / name))
     assert (result.verdict, broken(result)) == (verdict, limits)
+
+
+def test_layers_of_one_point_bricks_block_where_the_surface_would_miss_the_factor():
+    result = judged(static(CALCULIX / "layers_reduced.frd"), required_factor=3)
+    assert 350 / 150 < 3 < result.factor
+    assert (result.verdict, broken(result)) == ("invalid", {CORNERS})
 
 
 @pytest.mark.parametrize(("name", "words"), [("stopped.frd", "end mark"), ("harmonic.frd", "complex results")])
