@@ -13,6 +13,7 @@ values:
   ended_by: ended_by
   life_is_lower_bound: lower_bound
   inspection_interval: N_i
+  inspection_interval_in_passes: N_i_passes
   critical_size: a_c
   final_size: a_f
   final_half_length: c_f
@@ -37,6 +38,7 @@ refused:
   R: the ratio of the least load to the greatest is called stress_ratio here. Write that.
   cycles: &life the cycles to be survived are called required_life here. Write that.
   life: *life
+  sequence.values: "crack growth reads its sequence from a file. Put the values into one, and write `sequence: {file: …}`."
 inputs:
   stress_ratio: {symbol: R_s, title: Stress ratio}
   sequence.file: {symbol: sequence_file, title: "Multipliers on the loads, repeated", kind: file}

@@ -63,16 +63,20 @@ steps:
     when: given(a_d)
     unit: cycles
     formula: floor(N_used / max(n_req, 2))
+  N_first_passes: {title: First inspection in passes, when: given(a_d) and given(N_s), formula: N_first / N_s}
   N_later: {title: Interval of the later inspections, when: given(a_d), unit: cycles, quiet: true, formula: N_i}
   intervals_in_use: {title: "The life is sufficient, and inspections are planned", type: condition, quiet: true, formula: given(a_d) and n >= n_req}
-values: {first_inspection: N_first}
+values: {first_inspection: N_first, first_inspection_in_passes: N_first_passes}
 summary:
-  - when: given(a_d)
+  - when: given(a_d) and not given(N_s)
     says: The first inspection is due after {N_first}. Each inspection must find a crack of $a$ = {a_d}.
+  - when: given(a_d) and given(N_s)
+    says: The first inspection is due after {N_first}, which is {N_first_passes} passes. Each inspection must find a crack of $a$ = {a_d}.
 assumes:
   - when: given(a_d)
     assumes: Every inspection finds a crack of the detectable size, and the part is then repaired or taken out of service.
 examples:
+  - {given: {a_d: 1 mm, N_first: 900, N_s: 3}, expect: {N_first_passes: 300}, origin: Definition}
   - using: &plain [custom, paris]
     given: {beta: 1, x_low: 0, x_high: 1, W: 1 m, B: 20 mm, a: 1 mm, S_m: 100 MPa, R_s: 0, S_ut: 900 MPa, EL: 1 %,
       K_Ic: 60 MPa*m^0.5, C_g: 1e-11, m_g: 3, u_v: 1 m, u_K: 1 MPa*m^0.5, N_req: 1000, n_req: 1.5, a_d: 2.84693 mm}

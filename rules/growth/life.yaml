@@ -66,6 +66,7 @@ steps:
     formula: end_t == "geometry_range" or end_t == "rates" or (rates_bounded and not arrests) or (through_fits and bounded_through)
   N_diagram: {title: Life inside the failure assessment diagram, when: on_diagram, unit: cycles, quiet: true, formula: N_inside + N_t}
   N_passes: {title: Life in passes through the sequence, when: given(N_s), formula: N_f / N_s}
+  N_i_passes: {title: Inspection interval in passes, when: given(N_s), formula: N_i / N_s}
   n: {title: Factor on the required life, unit: factor, formula: N_f / N_req}
   N_i:
     title: Inspection interval
@@ -114,7 +115,7 @@ summary:
   - when: elastic_end and n >= n_req and N_inside < 0.99 * N_f
     says: The crack stays inside the failure assessment diagram for {N_inside}, which is enough.
   - when: given(N_s) and not arrests
-    says: That life is {N_passes} passes through the sequence, of {N_s} each.
+    says: That life is {N_passes} passes through the sequence, of {N_s} each. The inspection interval is {N_i_passes} passes.
   - when: arrests and not lower_bound
     says: "The factor is on life, which is unbounded: no cycle grows the crack beyond $a$ = {a_f}."
 assumes:
@@ -124,6 +125,7 @@ assumes:
   - {when: critical, assumes: The initial crack is critical already.}
 examples:
   - {given: {N_used: 9001, n_req: 1.5}, expect: {N_i: 4500}, origin: Definition}
+  - {given: {N_i: 4500, N_s: 3}, expect: {N_i_passes: 1500}, origin: Definition}
   - {given: {N_used: 9001, n_req: 3}, expect: {N_i: 3000}, origin: Definition}
   - {given: {a: 2 mm, a_end: 2 mm}, refused: not above the initial size, origin: Definition}
   - {given: {a: 2 mm, a_end: 2.01 mm}, accepted: true, origin: Definition}

@@ -30,6 +30,30 @@ steps:
       checked_against: [{work: damage_tolerance, where: "lecture 5, Irwin's first approximation"}]
     unit: mm
     formula: 1 / (2 * pi) * (K_v / S_y)^2
+  K_loads:
+    title: Peak stress intensity of the loads alone
+    unit: MPa*m^0.5
+    quiet: true
+    cases:
+      - {when: elliptical and m_lo < 0, formula: "max(m_hi * K_I, -m_lo * K_back)"}
+      - {when: elliptical, formula: m_hi * K_I}
+      - formula: max(m_hi * K_depth, m_lo * K_depth)
+  without_residual:
+    title: The greatest stress intensity of the loads alone up to these cycles
+    quiet: true
+    procedure: growth.greatest
+    vary: {size: a, length: c}
+    with: {history: history, cycles: N_v, of: K_loads}
+    gives:
+      K_lv: {from: result, title: Greatest stress intensity of the loads alone up to these cycles, unit: MPa*m^0.5}
+  r_b:
+    title: Plastic zone that is compared with the ligament
+    unit: mm
+    cases:
+      - when: residual and on_diagram and K_lv < K_v
+        formula: 1 / (2 * pi) * (K_lv / S_y)^2
+        because: Residual stress balances itself, so it cannot make the ligament yield through. The assessment diagram counts it.
+      - formula: r_y
   on_the_way:
     title: The greatest range up to these cycles
     quiet: true
@@ -56,6 +80,18 @@ steps:
     unit: mm
     formula: 1 / (2 * pi) * (K_pk * (1 - max(R_K, 0)) / (2 * S_y))^2
 examples:
+  - given: {residual: true, on_diagram: true, K_lv: 25 MPa*m^0.5, K_v: 50 MPa*m^0.5, S_y: 500 MPa}
+    expect: {r_b: 0.397887 mm}
+    origin: "Closed form: 2.5 mm/2π"
+  - given: {residual: true, on_diagram: true, K_lv: 51 MPa*m^0.5, K_v: 50 MPa*m^0.5, S_y: 500 MPa}
+    expect: {r_b: 1.591549 mm}
+    origin: "Closed form: 10 mm/2π"
+  - given: {residual: true, on_diagram: false, K_lv: 25 MPa*m^0.5, K_v: 50 MPa*m^0.5, S_y: 500 MPa}
+    expect: {r_b: 1.591549 mm}
+    origin: "Closed form: 10 mm/2π"
+  - {given: {elliptical: true, m_hi: 1, m_lo: -0.01, K_I: 0, K_back: 100 MPa*m^0.5}, expect: {K_loads: 1 MPa*m^0.5}, origin: Definition}
+  - {given: {elliptical: true, m_hi: 2, m_lo: 0, K_I: 3 MPa*m^0.5}, expect: {K_loads: 6 MPa*m^0.5}, origin: Definition}
+  - {given: {elliptical: false, m_hi: 1, m_lo: -2, K_depth: -3 MPa*m^0.5}, expect: {K_loads: 6 MPa*m^0.5}, origin: Definition}
   - {given: {n_req: 2, N_req: 1000, N_f: 5000}, expect: {N_v: 2000}, origin: Definition}
   - {given: {n_req: 2, N_req: 1000, breaks_through: true, N_b: 1000}, expect: {N_v: 950}, origin: Definition}
   - {given: {n_req: 2, N_req: 1000, N_f: 2000}, expect: {N_v: 1900}, origin: Definition}
@@ -86,7 +122,7 @@ of: crack_growth
 title: The plastic zone is small against the ligament
 source: {work: astm_e647, checked_against: [{work: fcg_analysis, where: LigamentValidCheck}]}
 when: not through_at_once
-require: r_y <= b_v / 8
+require: r_b <= b_v / 8
 advice: The ligament is no longer mainly elastic, so the crack may grow faster. Set a smaller final_size, or lower the stress.
 examples:
   - {given: {K_v: 50 MPa*m^0.5, S_y: 500 MPa, b_v: 12.74 mm}, holds: true, origin: "Closed form: 40 mm/π = 12.732 mm"}

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from tests.rules.growth.growing import PARIS, grown, paris_life, refused, saved
-from tests.support import value
+from tests.support import judged, value
 
 WALKER = PARIS | {"law": "walker", "gamma": 0.5}
 WIDE = {"type": "center_crack", "width": "100 m", "thickness": "20 mm", "half_length": "1 mm"}
@@ -28,3 +28,23 @@ def test_each_tip_of_an_elliptical_crack_sees_the_mean_stress():
 
 def test_a_geometry_without_a_residual_stress_intensity_refuses():
     assert "no stress intensity for a uniform residual stress" in refused(WALKER, residual_stress="100 MPa")
+
+
+@pytest.mark.parametrize(("stress", "holds"), [("100 MPa", True), ("280 MPa", False)])
+def test_the_ligament_of_a_weld_is_judged_on_the_loads_alone(stress, holds):
+    """At a = 8 mm of 20, K is near 1.15 S √(πa). A ligament of 12 mm allows 34 MPa√m, which is S = 190 MPa."""
+    crack = {"type": "surface_crack", "width": "1 m", "thickness": "20 mm", "depth": "8 mm", "half_length": "40 mm"}
+    steel = {
+        "yield_strength": "355 MPa",
+        "elongation": "22 %",
+        "fracture_toughness": "200 MPa√m",
+        "crack_growth": WALKER,
+    }
+    loading = {"loads": {"membrane_stress": stress}, "stress_ratio": 0.5, "residual_stress": "355 MPa"}
+    check = judged({"type": "crack_growth", "geometry": crack, "required_life": 100, **loading}, steel)
+    assert {limit.id: limit.holds for limit in check.limits}["plastic_zone_ligament"] == holds
+    assert (check.verdict == "pass") == holds
+
+
+def test_values_in_place_of_a_sequence_are_led_to_a_file():
+    assert "reads its sequence from a file" in refused(WALKER, sequence={"values": [0, 1]})
