@@ -115,3 +115,8 @@ def test_the_bounds_keep_their_confidence_where_a_test_stops_at_a_failure():
 def test_suspensions_raise_the_later_ranks():
     # By hand, each step is (n + 1 - the last rank) / (1 + the specimens that are left).
     assert adjusted_ranks(np.array([True, False, True, False, True])) == pytest.approx([1, 2.25, 4.125])
+
+
+def test_a_column_that_counts_specimens_is_refused(tmp_path):
+    assert "Give each specimen a row of its own" in refusal(BAR, material(tmp_path, "Count", ("40", "1")))
+    assert fitted(material(tmp_path, "Count", "11")) == pytest.approx(theirs(STRENGTHS, [True] * 9), rel=1e-4)

@@ -10,7 +10,7 @@ from checker.evaluation import ProcedureCall, ProcedureResult
 from checker.formula import PLAIN, parse_unit
 from checker.inputs.tables import Column, DataTable, read_table
 from checker.numerics import BoolArray, FloatArray
-from checker.procedures.specimen_tables import refuse_odd_names, refuse_survivors, require_positive
+from checker.procedures.specimen_tables import heading_matches, refuse_odd_names, refuse_survivors, require_positive
 from checker.procedures.suspensions import find_suspensions, marks_outcome
 from checker.procedures.weibull._censoring import Censoring, order_text
 from checker.procedures.weibull._distribution import (
@@ -24,6 +24,7 @@ from checker.procedures.weibull._distribution import (
 from checker.results import Axis, Figure, Prose, Series
 
 _NAMES = ("strength", "fracture strength", "flexural strength", "fracture stress", "failure stress", "stress")
+_COUNTS = r"counts?|frequency|freq|quantity|qty|(?:number|no) of|anzahl|häufigkeit"
 
 
 def strength_column(table: DataTable, chosen: str | None) -> Column:
@@ -34,11 +35,26 @@ def strength_column(table: DataTable, chosen: str | None) -> Column:
     return table.only(*_NAMES, chosen=chosen)
 
 
+def _refuse_counts(table: DataTable, strengths: Column) -> None:
+    """A histogram gives each strength once, with the number of its specimens. A running number does no harm."""
+    for column in table.columns:
+        if column.numeric and column != strengths and heading_matches(column, _COUNTS):
+            (counts,) = table.read([column]).values
+            if (counts != 1).any() and (np.diff(counts) != 1).any():
+                message = (
+                    f"{column} may count specimens, but the fit takes each row as one. "
+                    "Give each specimen a row of its own, and remove that column."
+                )
+                raise table.error(table.layout.header_line, message)
+
+
 def sample(call: ProcedureCall) -> ProcedureResult:
     table, censor = read_table(call["file"]), call.get("censor")
     if not censor:
         refuse_survivors(table)
     column = strength_column(table, call.get("column"))
+    if censor:
+        _refuse_counts(table, column)
     scale = table.scale(column, "MPa", call.get("unit"))
     rows = table.read([column])
     refuse_odd_names(table, column)
