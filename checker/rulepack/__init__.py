@@ -6,6 +6,7 @@ from checker.rulepack._documents import PackFiles, pack_name, text_digest
 from checker.rulepack._loader import examined, load_rules, standard_files
 from checker.rulepack._material import DESCRIPTION, ROW_TEMPERATURE, ROWS, MaterialInput, property_fields, read_material
 from checker.rulepack._model import Model, all_models, covering_models, families_of, model_of
+from checker.rulepack._newer_inputs import cut_off_inputs
 from checker.rulepack._nodes import items, pairs, words
 from checker.rulepack._parts import (
     PLACEHOLDER,
@@ -22,6 +23,7 @@ from checker.rulepack._parts import (
 from checker.rulepack._reserved import (
     ABOVE_TESTS,
     ADDITIONAL_FACTOR,
+    CUT_OFF,
     DOUBTS,
     EIGENVALUES,
     EVERY_CHECK,
@@ -62,6 +64,7 @@ from checker.rulepack.registry import PROCEDURES
 __all__ = [
     "ABOVE_TESTS",
     "ADDITIONAL_FACTOR",
+    "CUT_OFF",
     "DESCRIPTION",
     "DOUBTS",
     "EIGENVALUES",
@@ -113,6 +116,7 @@ __all__ = [
     "all_models",
     "catalog",
     "covering_models",
+    "cut_off_inputs",
     "examined",
     "families_of",
     "has_check_symbol",

@@ -26,6 +26,8 @@ class Layers:
     overrides: list[Override] = field(default_factory=list)
     renamed: list[str] = field(default_factory=list)
     older_packs: set[str] = field(default_factory=set)
+    superseded: list[RuleDocument] = field(default_factory=list)
+    """The first pack's rules that an older pack changes, as they were."""
 
 
 def layered(packs: Sequence[PackFiles], diagnostics: Diagnostics, *, accepted: bool) -> Layers:
@@ -51,6 +53,8 @@ def layered(packs: Sequence[PackFiles], diagnostics: Diagnostics, *, accepted: b
         for document in own:
             document.pack = name
             same_id = by_id.setdefault((document.space, document.id), [])
+            if name in layers.older_packs and document.space == "rule" and document.changes_earlier:
+                layers.superseded += [old for old in same_id if old.pack == layers.packs[0].name]
             if change := _lay(document, same_id, checks, diagnostics):
                 subject = f"{document.kind} {document.id}" + (f" of {document.owner}" if len(same_id) > 1 else "")
                 file = Path(document.node.location.file).relative_to(files.location).as_posix()

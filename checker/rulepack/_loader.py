@@ -71,6 +71,9 @@ def _compiled(packs: tuple[PackFiles, ...], accepted: int, *, shipped: bool = Fa
         except InputError as error:
             diagnostics.extend(error.diagnostics)
     diagnostics.raise_any()
+    rules.superseded = {
+        old.id: Rule(old.kind, old.id, old.node, old.pack, rules.work_nodes) for old in layers.superseded
+    }
     rules.overrides += tuple(_implied_overrides(rules, packs))
     return rules
 

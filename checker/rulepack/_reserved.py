@@ -25,6 +25,7 @@ LIBRARY_DUCTILITY = "library_ductility_alone"
 LIBRARY_COLDEST = "T_library_min"
 LIBRARY_HOTTEST = "T_library_max"
 ABOVE_TESTS = "values_above_tests"
+CUT_OFF = "inputs_cut_off"
 DOUBTS = "doubts_on_tests"
 
 EVERY_CHECK = "all"
@@ -73,6 +74,9 @@ FOR_LIMITS = {
     LIBRARY_HOTTEST: ReservedName(_DEGREES, "The higher of them"),
     ABOVE_TESTS: ReservedName(
         ValueKind.TEXT, "Where a property used is both typed and tested: those typed higher, or `none`"
+    ),
+    CUT_OFF: ReservedName(
+        ValueKind.TEXT, "The keys of the check that a pack for 1.0 no longer reads, where there are any"
     ),
     DOUBTS: ReservedName(ValueKind.TEXT, "Where a derivation has doubts: those on the properties used, or `none`"),
 }

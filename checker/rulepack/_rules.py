@@ -206,6 +206,8 @@ class RuleSet:
     """A sentence for each name that was changed, because an older pack and the standard pack both define it."""
     older_packs: frozenset[str] = frozenset()
     """The packs that are written for version 1.0 of the standard pack."""
+    superseded: dict[str, Rule] = field(default_factory=dict)
+    """The standard rules that those packs change, as they were."""
     work_nodes: dict[str, MappingNode] = field(default_factory=dict)
     rules: dict[str, Rule] = field(default_factory=dict)
     families: dict[str, Family] = field(default_factory=dict)

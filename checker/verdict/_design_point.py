@@ -17,6 +17,7 @@ from checker.formula import BINARY, SymbolValue, equal, required_text
 from checker.inputs import FieldValues, ParsedFields, parameter_values
 from checker.rulepack import (
     ADDITIONAL_FACTOR,
+    CUT_OFF,
     METHOD_SUITS,
     OTHER_FACTOR,
     OVERRIDDEN,
@@ -26,8 +27,10 @@ from checker.rulepack import (
     SEVERAL_LOAD_CASES,
     Model,
     Rule,
+    cut_off_inputs,
     has_check_symbol,
 )
+from checker.text import listed
 from checker.verdict._binding import ErrorReporter, bind
 from checker.verdict._critical_point import govern
 from checker.verdict._properties import Properties, PropertyReader
@@ -150,6 +153,8 @@ class DesignPoint:
         if not sound or own.faulty:
             _report_missing(model, inputs, reporter)
             return None
+        if cut_off := sorted(cut_off_inputs(model) & own.by_key.keys()):
+            scope.inputs = inputs.plus({CUT_OFF: listed(cut_off, "and")})
         return PreparedCheck(scope, own, selected, float(own.by_key[REQUIRED.key]), additional)
 
     def solve(self, check: CheckInput) -> SolvedCheck | None:

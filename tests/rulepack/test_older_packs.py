@@ -337,3 +337,20 @@ def test_show_says_where_each_symbol_is_defined():
     assert "step of principal_stresses" in by_symbol["sigma_1"] and "principal-stresses.yaml:" in by_symbol["sigma_1"]
     assert "n_req: The required factor (supplied by the engine)" in run("rules", "show", "no_predicted_failure").stdout
     assert "(input geometry.width of " in run("rules", "show", "edge_crack").stdout
+
+
+def test_a_newer_input_that_an_older_amendment_does_not_read_blocks_the_pass():
+    own_peak = step("1.1 * m_hi * K_L", unit="MPa*m^0.5")
+    amendment = {"rule": "load_cycle", "amends": True, **CITED, "steps": {"K_max": own_peak}}
+    law = {"law": "walker", "C": 1e-11, "m": 3, "gamma": 0.5, "rate_unit": "m/cycle", "K_unit": "MPa√m"}
+    plain = {"id": "plain", "type": "crack_growth", "stress_ratio": 0, "required_life": 1000}
+    plain |= {"geometry": {"type": "center_crack", "width": "1 m", "thickness": "30 mm", "half_length": "5 mm"}}
+    plain |= {"loads": {"membrane_stress": "50 MPa"}}
+    welded = plain | {"id": "welded", "residual_stress": "20 MPa"}
+    material = STEEL | {"crack_growth": law}
+
+    first, second = judge((STANDARD, pack(amendment)), plain, welded, material=material)
+    (broken,) = [limit for limit in second.limits if limit.blocking and not limit.holds]
+    assert (first.verdict, second.verdict, broken.id) == ("pass", "invalid", "newer_inputs_counted")
+    assert "residual_stress" in broken.message.plain
+    assert judge((STANDARD, pack(amendment, standard="1.1")), welded, material=material)[0].verdict == "pass"

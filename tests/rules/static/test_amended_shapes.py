@@ -22,7 +22,7 @@ def stress(formula):
     return {"title": "Own stress", "unit": "MPa", "formula": formula}
 
 
-def judged(shape, changes, *checks, standard="1.0"):
+def judged(shape, changes, *checks, standard="1.1"):
     cited = {"source": {"work": "own_manual"}, "examples": [{"given": {}, "origin": "Definition"}]}
     documents = [
         {"pack": "own", "version": "1", "standard": standard},
@@ -64,7 +64,7 @@ def test_a_lateral_load_that_an_amendment_leaves_out_blocks_the_pass(shape, chan
 def test_an_amendment_that_knows_both_planes_passes():
     steps = {"sigma_2p": stress("2 * M_res * y / I"), "sigma_x": stress("sigma_2p")}
     loads = {"bending_moment": "300 N*m", "lateral_bending_moment": "400 N*m"}
-    (check,) = judged("round", {"steps": steps}, {"loads": loads}, standard="1.1")
+    (check,) = judged("round", {"steps": steps}, {"loads": loads})
     assert broken(check) == ("pass", [])
     assert check.factor == pytest.approx(350 / (2 * 500e3 / 6283.185))
 
