@@ -96,7 +96,7 @@ def record(
         decisions=(*charts, *trace.decisions),
         equations=tuple(trace.equations),
         results=tuple(results),
-        tables=(*governing.tables, *(table for outcome in trace.outcomes for table in outcome.tables)),
+        tables=(*governing.tables(), *(table for outcome in trace.outcomes for table in outcome.tables)),
         parts=tuple(_other_parts(scope, trace)),
         sketch=_sketch(scope),
         figures=Figures(figures),

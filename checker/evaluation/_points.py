@@ -21,7 +21,8 @@ class GoverningPoint:
     scope: Scope
     title: str = ""
     """Of the governing point, as plain text."""
-    tables: tuple[Table, ...] = ()
+    tables: Callable[[], Iterable[Table]] = tuple
+    """Made only for the load case and the method that the record shows."""
     values: Mapping[str, Quantity] = field(default_factory=dict)
     limit_scopes: Mapping[Limit, tuple[Scope, str]] = field(default_factory=dict)
     """The point at which a limit is shown, with its title, where that is not the governing one."""
@@ -97,7 +98,7 @@ def govern_points(scope: Scope) -> GoverningPoint:
             other, there = places[broken[0]]
             elsewhere[limit] = (Scope(model, inputs.plus(there)), Prose(other.title).plain)
     tables = (table,) if len(places) > 1 else ()
-    return GoverningPoint(Scope(model, inputs.plus(location)), point.title, tables, limit_scopes=elsewhere)
+    return GoverningPoint(Scope(model, inputs.plus(location)), point.title, lambda: tables, limit_scopes=elsewhere)
 
 
 def point_scopes(scope: Scope) -> list[Scope]:

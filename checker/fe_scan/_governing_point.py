@@ -77,7 +77,7 @@ def govern_file(base: Scope) -> GoverningPoint:
     return GoverningPoint(
         scope,
         worst.title,
-        tuple(tables_of(source, scan, base)),
+        lambda: tables_of(source, scan, base),
         values,
         {
             limit: (source.at(base, spot.chunk, 0), spot.title)

@@ -135,7 +135,7 @@ def _image(part: _Part, view: _View, nodes: FloatArray, places: FloatArray, shap
     normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
     normals /= np.maximum(np.linalg.norm(normals, axis=1, keepdims=True), 1e-30)
     for pixel, triangle, weights in covered(corners[..., :2], shape[1]):
-        near, value = ((weights * at[triangle]).sum(axis=1) for at in (corners[..., 2], part.corner_values))
+        near, value = (np.einsum("ij,ij->i", weights, at[triangle]) for at in (corners[..., 2], part.corner_values))
         np.maximum.at(worst, pixel, value)
         np.maximum.at(nearness, pixel, near)
         seen = near == nearness[pixel]
@@ -165,7 +165,7 @@ def _edges(nearness: FloatArray, facing: FloatArray) -> BoolArray:
     solid, edges = np.isfinite(nearness), np.zeros(nearness.shape, bool)
     depth = np.where(solid, nearness, 0)
     for axis in (0, 1):
-        crease = np.abs((facing * np.roll(facing, 1, axis)).sum(axis=2)) < _CREASE
+        crease = np.abs(np.einsum("ijk,ijk->ij", facing, np.roll(facing, 1, axis))) < _CREASE
         edges |= solid & np.roll(solid, 1, axis) & (crease | (np.abs(depth - np.roll(depth, 1, axis)) > 12))
     return edges
 
