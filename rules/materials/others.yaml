@@ -3,6 +3,7 @@ title: Steel 1045
 source: {work: paper, where: section 3.2}
 basis: Typical values, not design allowables.
 properties:
+  ferrous: true
   yield_strength: 382 MPa
   tensile_strength: 621 MPa
   elastic_modulus: 210 GPa

@@ -38,21 +38,21 @@ title: Steel 4340, yield strength 860 MPa
 source: {work: shigley, checked_against: [{work: lecture, where: "Fracture Toughness, table"}]}
 basis: Typical values, not design allowables.
 note: At room temperature. The source states no ductility, so the case must.
-properties: {yield_strength: 860 MPa, fracture_toughness: 99 MPa√m}
+properties: {yield_strength: 860 MPa, fracture_toughness: 99 MPa√m, ferrous: true}
 ---
 material: steel-4340-1515
 title: Steel 4340, yield strength 1515 MPa
 source: {work: shigley, checked_against: [{work: lecture, where: "Fracture Toughness, table"}]}
 basis: Typical values, not design allowables.
 note: At room temperature. The source states no ductility, so the case must.
-properties: {yield_strength: 1515 MPa, fracture_toughness: 60 MPa√m}
+properties: {yield_strength: 1515 MPa, fracture_toughness: 60 MPa√m, ferrous: true}
 ---
 material: steel-52100
 title: Steel 52100
 source: {work: shigley, checked_against: [{work: lecture, where: "Fracture Toughness, table"}]}
 basis: Typical values, not design allowables.
 note: At room temperature. The source states no ductility, so the case must.
-properties: {yield_strength: 2070 MPa, fracture_toughness: 14 MPa√m}
+properties: {yield_strength: 2070 MPa, fracture_toughness: 14 MPa√m, ferrous: true}
 ---
 material: ti-6al-4v-annealed
 title: Ti-6Al-4V, annealed
@@ -66,11 +66,11 @@ title: Maraging steel, grade 200
 source: {work: solutions, where: problem 6.6}
 basis: Typical values, not design allowables.
 note: The source states no ductility, so the case must.
-properties: {yield_strength: 1450 MPa, fracture_toughness: 110 MPa√m}
+properties: {yield_strength: 1450 MPa, fracture_toughness: 110 MPa√m, ferrous: true}
 ---
 material: maraging-300
 title: Maraging steel, grade 300
 source: {work: solutions, where: problem 6.6}
 basis: Typical values, not design allowables.
 note: The toughness is the low end of the source's 50 to 64 MPa√m. The source states no ductility, so the case must.
-properties: {yield_strength: 1905 MPa, fracture_toughness: 50 MPa√m}
+properties: {yield_strength: 1905 MPa, fracture_toughness: 50 MPa√m, ferrous: true}
