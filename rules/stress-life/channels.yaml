@@ -7,6 +7,7 @@ source: {work: stress_life_manual, where: Whole models, checked_against: [{work:
 refused:
   alternating: &own the channels hold all loads. Make this a channel, or remove it.
   spectrum: *own
+  duty: *own
   sequence: each channel has its own sequence. Move it there.
   mean: "a steady load is a channel with `steady: true`. Write that."
   stress_concentration: &included the model's stresses must include the notch. Refine its mesh, or use `stress.scale`.
@@ -214,7 +215,7 @@ assumes:
   - >-
     The model is linear and responds without inertia, so at each instant its stress is the sum of the unit load cases
     times their multipliers. Its mesh, supports and loads are not checked. The histories repeat, so every cycle closes.
-  - The factors and the life are each the least of any point. The cycles in the figures are those of the point that governs fatigue.
+  - The factors and the life are each the least of any point. The figures and tables show the cycles of the point that governs fatigue.
 examples:
   - {given: {EL: 20 %, sigma_vm: 100 MPa, sigma_p: 115 MPa}, expect: {sigma_eq: 100 MPa, take_excluded: 0, f_mean: 0.1}, origin: Definition}
   - given: {EL: 20 %, sigma_vm: 10 MPa, sigma_p: 100 MPa}
@@ -275,7 +276,6 @@ of: stress_channels
 title: The points of a weld that are in shear
 source: {work: stress_life_manual, where: Whole models}
 steps:
-  k_sh: {title: How many times more harmful the shear may be than the category says, formula: 2.5}
   s_axes: {title: Share of the shear components at a point, placed: true}
   s_principal: {title: Share of shear that its principal stresses show, placed: true}
   s_point: {title: Its share of shear, quiet: true, formula: "min(s_axes, s_principal)"}

@@ -9,6 +9,14 @@ methods: stress_life_method
 select: weld_or_plain_metal
 steps:
   variable: {title: The cycles differ in size, type: condition, quiet: true, formula: given(N_s)}
+  N_duty: {title: Cycles in the blocks of a duty cycle, unit: cycles, placed: true, replaceable: true}
+  duty_counted: {title: The cycles of its blocks and swings, type: data, placed: true, replaceable: true}
+  m_0: {title: Multiplier of the mean loads, quiet: true, formula: 1, replaceable: true}
+  in_passes:
+    title: The life is told in passes
+    type: condition
+    quiet: true
+    formula: variable and (given(N_req_passes) or given(t_p) or not given(N_duty))
   endures:
     title: No cycle exceeds a fatigue limit
     type: condition
@@ -39,8 +47,8 @@ summary:
       and {n_y} against yield on the first cycle.
   - {when: N_f == inf, says: "At the given loads, no cycle does damage."}
   - {when: N_f < inf and N_req == inf, says: "At the given loads the life is {N_f}, but it must be infinite."}
-  - {when: N_f < inf and N_req < inf and not variable, says: "At the given loads the life is {N_f}, against {N_req}."}
-  - when: N_f < inf and N_req < inf and variable
+  - {when: N_f < inf and N_req < inf and not in_passes, says: "At the given loads the life is {N_f}, against {N_req}."}
+  - when: N_f < inf and N_req < inf and in_passes
     says: "At the given loads the life is {N_passes} passes, against {N_p}; each holds {N_s}."
 assumes:
   - The material is elastic and has no crack. There is no corrosion, fretting or creep, unless the curve includes it.
@@ -98,9 +106,9 @@ inputs:
     or_else: required_time
     help: It is a number of cycles, `infinite`, or a time.
   required_time: {symbol: t_req, title: Required life as a time, unit: h, above: 0}
-  required_passes: {symbol: N_req_passes, title: Required passes through the sequence or spectrum, above: 0}
+  required_passes: {symbol: N_req_passes, title: Required passes through the sequence or the blocks, above: 0}
   speed: {symbol: n_rot, title: "Speed, with one cycle in each revolution", unit: rpm, above: 0}
-  pass_duration: {symbol: t_p, title: Time that one pass through the sequence or spectrum stands for, unit: h, above: 0}
+  pass_duration: {symbol: t_p, title: Time that one pass through the sequence or the blocks stands for, unit: h, above: 0}
   allowed_damage: {symbol: D_al, title: Miner's sum at failure, above: 0, default: 1}
 guards:
   - when: not (given(N_req_given) or given(t_req) or given(N_req_passes))
@@ -111,7 +119,7 @@ guards:
     refuse: the life is required twice. Keep one of required_life, required_time and required_passes.
   - when: given(N_req_passes) and not variable
     at: required_passes
-    refuse: there is no sequence or spectrum to pass through. Add one, or write required_life.
+    refuse: there is no sequence, spectrum or duty cycle to pass through. Add one, or write required_life.
   - when: given(t_p) and not (variable and given(t_req) and not given(n_rot))
     at: pass_duration
     refuse: this has an effect only on a sequence or spectrum whose required life is a time, without `speed`. Remove it.

@@ -35,6 +35,14 @@ steps:
     title: Share of shear from which a weld is in shear
     source: {work: stress_life_manual, where: Limits}
     formula: 0.15
+  k_sh:
+    title: How many times more harmful the shear may be than the category says
+    source: {work: stress_life_manual, where: Whole models}
+    formula: 2.5
+  k_w:
+    title: Weight of a shear stress that swings between levels
+    source: {work: stress_life_manual, where: Duty cycles}
+    cases: [{when: welded, formula: k_sh}, {formula: 1}]
 values: {fatigue_limit_range: Deltasigma_D}
 summary:
   - when: welded and not given(t_w)

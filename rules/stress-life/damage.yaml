@@ -43,7 +43,28 @@ steps:
   n_e: {title: Factor to the fatigue limit, unit: factor, formula: 1 / u_e}
   N_top: {title: Life under the largest cycle alone, when: variable, unit: cycles, formula: N_ar}
   u_top: {title: Factor of the largest cycle to the knee, when: variable and has_limit, unit: factor, quiet: true, formula: n_c}
-show: [N_top, u_top]
+  given_table:
+    title: Miner's sum, block by block
+    when: variable
+    quiet: true
+    procedure: cycles.damage_table
+    with: {cycles: counted, equivalent: sigma_ar, term: D_c, passes: N_p, harmless: endures, at_limit: "false"}
+    vary: *each
+    gives:
+      D_listed: {from: sum, title: Its sum, quiet: true}
+  at_limit: {title: The fatigue limit sets the factor, type: condition, quiet: true, formula: has_limit and n_f == n_e}
+  factor_table:
+    title: The same at the loads times the factor against fatigue
+    when: variable and n_f > 0 and n_f < inf
+    quiet: true
+    procedure: cycles.damage_table
+    with:
+      {cycles: counted, equivalent: sigma_ar, term: D_c, passes: N_p, scale: n_f, harmless: "false",
+       at_limit: at_limit}
+    vary: *each
+    gives:
+      D_listed_f: {from: sum, title: Its sum, quiet: true}
+show: [N_top, u_top, D_listed, D_listed_f]
 assumes:
   - when: variable
     assumes: "Damage adds up by Miner's rule, whatever the order of the cycles. The part fails at a sum of {D_al}."
@@ -58,7 +79,7 @@ examples:
       spectrum_blocks: &six
         [{amplitude: 100 MPa, cycles: 900000}, {amplitude: 150 MPa, cycles: 90000}, {amplitude: 200 MPa, cycles: 9000},
          {amplitude: 250 MPa, cycles: 900}, {amplitude: 300 MPa, cycles: 90}, {amplitude: 350 MPa, cycles: 10}]
-    expect: {N_f: 2167330, n_f: 1.11684}
+    expect: {N_f: 2167330, n_f: 1.11684, D_listed: 0.461397, D_listed_f: 1}
     origin: Haibach (2006), page 271, as pyLife's tests quote it; the factor is the seventh root of 2.16733
   - given: {S_k: 125 MPa, N_k: 2e6, k_given: 7, below_knee: flat, S_ut: 900 MPa, spectrum_blocks: *six}
     expect: {N_f: 2724612, n_e: 0.357143}
@@ -88,5 +109,10 @@ examples:
     origin: >-
       Modarres, Amiri and Jackson (2017), as the Python library reliability quotes it: 40, 15 and 5 minutes of lives of
       50000, 6500 and 1000 hours, here with one cycle a minute
+  - given: {S_C: 90 MPa, S_ut: 500 MPa, N_req_passes: 1, n_f: 0.5, spectrum_blocks: [{range: 180 MPa, cycles: 1e6}]}
+    expect: {D_listed: 4, D_listed_f: 0.5}
+    origin: "Closed form: the category's range lasts 2·10⁶ cycles, and twice that range an eighth as long"
+  - {given: {has_limit: true, n_f: 2, n_e: 2}, expect: {at_limit: true}, origin: Definition}
+  - {given: {N_s: 2, n_f: 0}, expect: {D_listed_f: none}, origin: Definition}
   - {given: {S_C: 90 MPa, N_s: 2, sigma_ar: 18.2 MPa}, expect: {N_ar: inf}, origin: Definition}
   - {given: {S_C: 90 MPa, N_s: 2, sigma_ar: 18.2122 MPa}, expect: {N_ar: 1e8}, origin: "fatpack's cut-off for category 90, a range of 36.4242 MPa"}

@@ -14,6 +14,18 @@ steps:
     vary: &each {amplitude: sigma_a, mean: sigma_m}
     gives:
       sigma_v: {replaceable: true, from: greatest, title: Greatest fully reversed amplitude at those loads, unit: MPa}
+  widest:
+    title: The cycle with the greatest amplitude
+    quiet: true
+    procedure: cycles.sum
+    with: {cycles: counted, term: sigma_a}
+    vary: *each
+    gives:
+      sigma_ac: {from: greatest, title: Greatest amplitude of a counted cycle, unit: MPa}
+  sigma_ag:
+    title: Greatest amplitude of any cycle
+    unit: MPa
+    cases: [{when: given(N_duty), formula: sigma_ac}, {formula: sigma_a}]
   N_v: {title: Life at that amplitude on the line above the knee, unit: cycles, formula: N_e * (S_e / sigma_v)^k_1}
   with_small_cycles:
     title: Miner's sum by Haibach's rule
@@ -70,6 +82,9 @@ examples:
     expect: {n_k: 1.25}
     origin: "Closed form: 100/80"
   - {given: {N_s: 2, n_e: 0.7}, expect: {n_k: 0.7}, origin: Definition}
+  - given: {S_C: 90 MPa, S_ut: 500 MPa, sigma_xa: 1 MPa, sigma_x0: 50 MPa, duty_blocks: [{level: 1, cycles: 1}, {level: -1, cycles: 1}]}
+    expect: {sigma_ag: 51 MPa}
+    origin: "Closed form: the stress runs from −51 to 51 MPa"
   - {given: {T_s: 400 degC}, expect: {k_hot: 0.5}, origin: Definition}
   - given:
       {S_k: 100 MPa, N_k: 1e6, k_given: 3, below_knee: continued, S_ut: 900 MPa, n: 3, n_req: 2, N_long: 5e6, N_req_passes: 10,
@@ -329,7 +344,7 @@ of: stress_life
 title: The weld's stress range is at most 1.5 times the yield strength
 source: {work: stress_life_manual, where: Limits}
 when: welded and given(S_yt)
-require: 2 * lambda_v * sigma_a <= 1.5 * S_yt
+require: 2 * lambda_v * sigma_ag <= 1.5 * S_yt
 advice: With its residual stress, the weld yields in each such cycle, and its category does not hold. Lower the range.
 examples:
   - {given: {S_C: 90 MPa, S_yt: 200 MPa, lambda_v: 1.5, sigma_a: 100 MPa}, holds: true, origin: Definition}
@@ -392,7 +407,7 @@ source: {work: stress_life_manual, where: The required life}
 when: given(several_load_cases) and several_load_cases and N_req < inf
 require: sigma_a == 0 or (has_limit and n_k >= max(n_req, 1))
 blocking: false
-advice: If the load cases are phases of one life, give them as one `spectrum`.
+advice: If the load cases are phases of one life, give them as one `spectrum`, or as the levels of one `duty`.
 caution: Each load case is judged as if it were the only one. Their damage is not added, as it must be if one part meets them all.
 examples:
   - {given: {several_load_cases: true, N_req: 1e6, below_knee: flat, sigma_a: 70 MPa, n_k: 1.49, n_req: 1.5}, holds: false, origin: Definition}
@@ -418,7 +433,7 @@ limit: counted_cycles_meant
 of: [load_sequence, stress_history, stress_channels]
 title: The life suffices whether the requirement is in counted cycles or in passes
 source: {work: stress_life_manual, where: The required life}
-when: variable and not (given(N_req_passes) or given(t_p)) and n >= n_req
+when: variable and not (given(N_duty) or given(N_req_passes) or given(t_p)) and n >= n_req
 require: N_passes >= N_req
 blocking: false
 advice: Write `required_passes`, or a time with `pass_duration`.
@@ -471,11 +486,11 @@ limit: revolutions_in_sequence
 of: cyclic_loads
 title: On a rotating shaft, the sequence reverses the bending moment
 source: {work: stress_life_manual, where: Limits}
-when: variable and turns and (M_a != 0 or M_la != 0)
+when: sequenced and turns and (M_a != 0 or M_la != 0)
 require: reverses
 advice: >-
   Each revolution reverses the bending stress, but this sequence holds only the level of the load, so those cycles are not
-  counted. Give a `spectrum` of the amplitudes, with the revolutions at each.
+  counted. Give the levels as `duty.blocks`, with the revolutions at each.
 examples:
   - {given: {sequence_values: [-1, 2], rotating: true, M_a: 0.001 N*m}, holds: true, origin: Definition}
   - {given: {sequence_values: [-1, 2.05], rotating: true, M_la: 0.001 N*m}, holds: false, origin: Definition}
@@ -485,13 +500,13 @@ examples:
 ---
 limit: every_revolution_counted
 of: cyclic_loads
-title: The sequence holds a cycle for each revolution in its time
+title: One pass holds a cycle for each revolution in its time
 source: {work: stress_life_manual, where: Limits}
 when: variable and turns and (M_a != 0 or M_la != 0) and given(t_p) and given(n_shaft)
 require: N_s >= 0.9 * t_p * n_shaft / 1 rev
 advice: >-
-  Each revolution at {n_shaft} reverses the bending stress, but the sequence holds only {N_s} in {t_p}. Correct
-  `pass_duration`, or give a `spectrum` of the amplitudes, with the revolutions at each.
+  Each revolution at {n_shaft} reverses the bending stress, but one pass holds only {N_s} in {t_p}. Correct
+  `pass_duration`, or give the levels as `duty.blocks`, with the revolutions at each.
 examples:
   - {given: {N_s: 540, t_p: 1 min, H_m: 1 kW, n_Hm: 600 rpm, M_a: 0.001 N*m}, holds: true, origin: Definition}
   - {given: {N_s: 539, t_p: 1 min, H_m: 1 kW, n_Hm: 600 rpm, M_la: 0.001 N*m}, holds: false, origin: Definition}
@@ -501,24 +516,41 @@ limit: sequence_holds_each_revolution
 of: cyclic_loads
 title: No sequence stands for the revolutions of a shaft
 source: {work: stress_life_manual, where: Limits}
-when: variable and turns
+when: sequenced and turns
 require: M_a == 0 and M_la == 0
 blocking: false
-advice: If the sequence holds only the level of the load, give a `spectrum` of the amplitudes, with the revolutions at each.
+advice: If the sequence holds only the levels of the load, give them as `duty.blocks`, with the revolutions at each.
 caution: The shaft rotates, but only the cycles in the sequence are counted. It must hold the peak and the valley of every revolution.
 examples:
   - {given: {N_s: 2, rotating: true, M_a: 1 N*m}, holds: false, origin: Definition}
   - {given: {N_s: 2, rotating: true}, holds: true, origin: Definition}
 ---
+# A gear's bending moment rises with its torque, but a sequence multiplies only what alternates.
+limit: mean_rises_with_sequence
+of: [circular_cyclic_stresses, cyclic_stresses]
+title: A shaft under a sequence passes too if its mean loads rise as the sequence does
+source: {work: stress_life_manual, where: Limits}
+when: sequenced and shaft_with_mean and n >= n_req and m_rise > 1
+require: n_rise >= n_req
+advice: >-
+  The sequence multiplies only `alternating`, so the pass rests on a torque that stays as it is while the bending rises.
+  Give the levels as `duty.blocks`, which multiply all loads. If the shaft does not rotate, write `rotating: false`; if
+  its mean loads do stay as they are, say so in a waiver.
+examples:
+  - {given: {N_s: 2, shaft_with_mean: true, n: 1.5, n_req: 1.5, m_rise: 1.01, n_rise: 1.49}, holds: false, origin: Definition}
+  - {given: {N_s: 2, shaft_with_mean: true, n: 1.6, n_req: 1.5, m_rise: 1.01, n_rise: 1.5}, holds: true, origin: Definition}
+  - {given: {N_s: 2, shaft_with_mean: true, n: 1.5, n_req: 1.5, m_rise: 1}, holds: not in force, origin: Definition}
+  - {given: {N_s: 2, shaft_with_mean: true, n: 1.49, n_req: 1.5}, holds: not in force, origin: Definition}
+---
 limit: revolutions_in_stresses
 of: cyclic_stresses
 title: On a rotating shaft, the sequence reverses the stresses
 source: {work: stress_life_manual, where: Limits}
-when: variable and given(rotating) and rotating
+when: sequenced and given(rotating) and rotating
 require: reverses
 advice: >-
   Each revolution reverses the bending stress, but this sequence holds only the level of the load, so those cycles are not
-  counted. Give a `spectrum` of the amplitudes, with the revolutions at each.
+  counted. Give the levels as `duty.blocks`, with the revolutions at each.
 examples:
   - {given: {sequence_values: [-1, 2], rotating: true}, holds: true, origin: Definition}
   - {given: {sequence_values: [-1, 2.05], rotating: true}, holds: false, origin: Definition}
@@ -529,7 +561,7 @@ of: cyclic_stresses
 title: The stresses of a rotating shaft hide no reversal
 source: {work: stress_life_manual, where: Limits}
 when: given(rotating) and rotating
-require: not variable and sigma_x0 == 0 and sigma_y0 == 0 and sigma_z0 == 0
+require: not sequenced and sigma_x0 == 0 and sigma_y0 == 0 and sigma_z0 == 0
 blocking: false
 advice: Give a `section` with loads, so that bending can be told from the rest.
 caution: >-

@@ -5,7 +5,9 @@ source: {work: shigley, where: chapter 6}
 uses: [load_sequence]
 refused:
   loads: "the loads stand under `alternating` and `mean` here. Write those."
-  spectrum: a spectrum holds its own stresses. Remove `section` and its loads, or give a `sequence` of multipliers.
+  spectrum: >-
+    a spectrum holds its own stresses. For levels that multiply the loads on a section, write
+    `duty: {blocks: [{level: 1, cycles: 5000}, ...]}`, with `cycles` or a `share` for each.
   alternating.xx: &stress beside a `section`, these are loads. Give the loads, or remove the section.
   mean.xx: *stress
   alternating.pressure: &pressure a pressure is not taken here. Give the stresses at the worst point, without `section`.
@@ -65,17 +67,22 @@ steps:
     title: Mean torque
     unit: N*m
     cases: [{when: given(H_m), formula: H_m * 1 rev / (2 * pi * n_shaft)}, {formula: T_m_given}]
+  mean_swings: {title: The levels of a duty cycle make the mean loads alternate too, type: condition, quiet: true, formula: given(N_duty)}
   axial_only:
     title: Only the axial force alternates
     type: condition
     quiet: true
-    formula: P_a != 0 and M_a == 0 and M_la == 0 and T_a == 0 and V_a == 0 and V_la == 0
+    formula: >-
+      P_a != 0 and M_a == 0 and M_la == 0 and T_a == 0 and V_a == 0 and V_la == 0
+      and (not mean_swings or (M_m == 0 and M_lm == 0 and T_m == 0 and V_m == 0 and V_lm == 0))
 assumes:
   - The section is part of a straight bar. The greatest stresses of all loads are added, as if they met at one point and instant.
 examples:
   - {given: {H_m: 30 kW, n_Hm: 600 rpm, H_a: 3 kW}, expect: {T_m: 477.465 N*m, T_a: 47.7465 N*m}, accepted: true, origin: "Closed form: 30 kW over 20π rad/s"}
   - {given: {H_a: 3 kW, n_Ha: 600 rpm, T_m_given: 5 N*m}, expect: {T_a: 47.7465 N*m, T_m: 5 N*m}, origin: "Closed form: 3 kW over 20π rad/s"}
   - {given: {P_a: 1 N, n_rot: 600 rpm, rotating: true}, expect: {n_shaft: 600 rpm, axial_only: true}, accepted: true, origin: Definition}
+  - {given: {P_a: 1 N, P_m: 1 N, N_duty: 2}, expect: {axial_only: true}, origin: Definition}
+  - {given: {P_a: 1 N, T_m_given: 1 N*m, N_duty: 2}, expect: {axial_only: false}, origin: Definition}
   - {given: {M_m: 1 N*m}, refused: Give the amplitude, origin: Definition}
   - {given: {H_m: 1 kW, T_m_given: 1 N*m}, refused: Keep one, origin: Definition}
   - {given: {H_m: 1 kW}, refused: Add `speed`, origin: Definition}
@@ -151,6 +158,7 @@ steps:
     formula: >-
       (given(K_ta) or (P_a == 0 and P_m == 0)) and (given(K_ts) or (T_a == 0 and T_m == 0 and V_a == 0 and V_la == 0))
       and (given(K_tb) or (M_a == 0 and M_la == 0 and M_m == 0 and M_lm == 0))
+      and (given(K_ts) or not mean_swings or (V_m == 0 and V_lm == 0))
   s_u: {title: Tensile strength in kpsi, formula: S_ut / 1 kpsi}
   a_b:
     title: Neuber's length in bending and tension
@@ -199,6 +207,8 @@ examples:
   - {given: {estimate: steel, S_ut: 1701 MPa, r_n: 1 mm}, expect: {q: 1}, origin: Definition}
   - {given: {S_ut: 600 MPa, r_n: 1 mm}, expect: {q: 1, q_s: 1}, origin: Definition}
   - {given: {q_given: 0.5, K_o: 1.02}, expect: {K_fa: 1.01, K_fb: 1.01, K_fs: 1.01}, origin: Definition}
+  - {given: {K_tb: 2, M_a: 1 N*m, N_duty: 2}, expect: {all_loads_notched: true}, origin: Definition}
+  - {given: {K_tb: 2, M_a: 1 N*m, V_m: 1 N, N_duty: 2}, expect: {all_loads_notched: false}, origin: Definition}
   - {given: {q_given: 0.5}, refused: only on a stress concentration, origin: Definition}
 ---
 rule: combined_cyclic_loads
@@ -207,11 +217,11 @@ source: {work: shigley, where: chapter 6, checked_against: [{work: closed_form}]
 uses: [fatigue_notch_factors]
 steps:
   S_pa: {title: Amplitude of the nominal axial stress, unit: MPa, formula: m_a * abs(P_a) / A}
-  S_pm: {title: Mean nominal axial stress, unit: MPa, formula: (P_m + m_m * P_a) / A}
+  S_pm: {title: Mean nominal axial stress, unit: MPa, formula: (m_0 * P_m + m_m * P_a) / A}
   k_p:
     title: Load factor on the axial stress, among other loads
     cases:
-      - when: modified and P_a != 0 and not axial_only
+      - when: modified and (P_a != 0 or (mean_swings and P_m != 0)) and not axial_only
         formula: k_ax / max(k_b, 1)
         because: A small size raises the strength in bending, but not that under an axial load.
       - formula: 1
@@ -240,6 +250,19 @@ steps:
     title: Alternating shear stress over the equivalent amplitude
     when: tau_a > 0
     formula: K_fs * tau_a / sigma_a
+  sigma_0n:
+    title: Size of the mean normal stress
+    source: &duty {work: stress_life_manual, where: Duty cycles}
+    unit: MPa
+    formula: K_fb * S_bm + K_fa * abs(S_pm) / k_p
+  sigma_0: {title: Size of the mean stress, source: *duty, unit: MPa, formula: sqrt(sigma_0n^2 + 3 * (k_w * K_fs * tau_m)^2)}
+  sigma_0q:
+    title: Part of the mean stress at right angles to the amplitude
+    source: *duty
+    unit: MPa
+    cases:
+      - {when: sigma_a == 0, formula: 0 MPa}
+      - formula: sqrt(3) * K_fs * abs(k_w * tau_m * (K_fb * S_ba + K_fa * S_pa / k_p) - tau_a * sigma_0n) / sigma_a
   K_most:
     title: Greatest stress concentration factor that is given
     source: {work: stress_life_manual, where: Limits}
@@ -278,13 +301,19 @@ examples:
     given: {d: 11.28379 mm, P_a: 1 kN, P_m: -3 kN, estimate: steel}
     expect: {sigma_a: 10 MPa, sigma_m: -30 MPa, sigma_pk: 40 MPa, shear_share: none}
     origin: "Closed form: an area of 100 mm²"
+  - using: [cyclic_round]
+    given: {S_pa: 0.1 MPa, S_pm: -20 MPa, S_ba: 0 MPa, S_bm: 10 MPa, tau_a: 0.1 MPa, tau_m: 10 MPa}
+    expect: {sigma_0: 34.6410 MPa, sigma_0q: 17.3205 MPa}
+    origin: "Closed form: (3, √3) stands at 30° to (1, √3)"
+  - {using: [cyclic_round], given: {estimate: steel, k_b: 0.9, P_m: 1 N, N_duty: 2}, expect: {k_p: 0.85}, origin: Definition}
+  - {using: [cyclic_round], given: {sigma_a: 0 MPa}, expect: {sigma_0q: 0 MPa}, origin: Definition}
 ---
 rule: circular_cyclic_stresses
 title: Nominal stresses
 source: {work: shigley, checked_against: [{work: closed_form}]}
 steps:
   S_ba: {title: Amplitude of the nominal bending stress, unit: MPa, formula: m_a * sqrt(M_a^2 + M_la^2) / Z}
-  S_bm: {title: Mean nominal bending stress, unit: MPa, formula: sqrt((M_m + m_m * M_a)^2 + (M_lm + m_m * M_la)^2) / Z}
+  S_bm: {title: Mean nominal bending stress, unit: MPa, formula: sqrt((m_0 * M_m + m_m * M_a)^2 + (m_0 * M_lm + m_m * M_la)^2) / Z}
   tau_a:
     title: Amplitude of the nominal shear stress
     unit: MPa
@@ -292,15 +321,23 @@ steps:
   tau_m:
     title: Mean nominal shear stress
     unit: MPa
-    formula: abs(T_m + m_m * T_a) / (2 * Z) + sqrt((V_m + m_m * V_a)^2 + (V_lm + m_m * V_la)^2) / A_V
+    formula: abs(m_0 * T_m + m_m * T_a) / (2 * Z) + sqrt((m_0 * V_m + m_m * V_a)^2 + (m_0 * V_lm + m_m * V_la)^2) / A_V
   d_e:
     title: Diameter for the size factor
     unit: mm
     cases:
-      - when: given(rotating) and not rotating and T_a == 0 and (M_a == 0 or M_la == 0)
+      - when: >-
+          given(rotating) and not rotating and T_a == 0 and (M_a == 0 or M_la == 0)
+          and (not mean_swings or (T_m == 0 and ((M_a == 0 and M_m == 0) or (M_la == 0 and M_lm == 0))))
         formula: 0.370 * d_out
         because: The bar is bent in one plane and does not rotate, so little of its surface is highly stressed.
       - formula: d_out
+  shaft_with_mean:
+    title: A shaft may rotate under its bending moment, and has a mean torque or axial force
+    type: condition
+    quiet: true
+    formula: >-
+      (M_a != 0 or M_la != 0) and ((turns and P_m != 0) or (T_m != 0 and (turns or (not given(rotating) and reverses))))
 assumes:
   - when: not given(rotating) and (M_m != 0 or M_lm != 0)
     assumes: The bar does not rotate under its mean bending moment, which would then alternate.
@@ -317,6 +354,14 @@ examples:
   - {using: [cyclic_round], given: {d: 100 mm, rotating: false, M_a: 1 N*m}, expect: {d_e: 37 mm}, origin: Definition}
   - {using: [cyclic_round], given: {d: 100 mm, rotating: false, M_la: 1 N*m}, expect: {d_e: 37 mm}, origin: Definition}
   - {using: [cyclic_round], given: {d: 100 mm, rotating: false, T_a_given: 1 N*m}, expect: {d_e: 100 mm}, origin: Definition}
+  - {using: [cyclic_round], given: {d: 100 mm, rotating: false, M_a: 1 N*m, M_m: 1 N*m, N_duty: 2}, expect: {d_e: 37 mm}, origin: Definition}
+  - {using: [cyclic_round], given: {d: 100 mm, rotating: false, M_la: 1 N*m, N_duty: 2}, expect: {d_e: 37 mm}, origin: Definition}
+  - {using: [cyclic_round], given: {d: 100 mm, rotating: false, M_a: 1 N*m, T_m_given: 1 N*m, N_duty: 2}, expect: {d_e: 100 mm}, origin: Definition}
+  - {using: [cyclic_round], given: {M_a: 1 N*m, T_m_given: 1 N*m}, expect: {shaft_with_mean: true}, origin: Definition}
+  - {using: [cyclic_round], given: {M_la: 1 N*m, P_m: 1 N, rotating: true}, expect: {shaft_with_mean: true}, origin: Definition}
+  - {using: [cyclic_round], given: {M_a: 1 N*m, rotating: true}, expect: {shaft_with_mean: false}, origin: Definition}
+  - {using: [cyclic_round], given: {T_m_given: 1 N*m, rotating: true}, expect: {shaft_with_mean: false}, origin: Definition}
+  - {using: [cyclic_round], given: {M_a: 1 N*m, T_m_given: 1 N*m, rotating: false}, expect: {shaft_with_mean: false}, origin: Definition}
 ---
 rule: cyclic_round
 name: round
@@ -324,7 +369,7 @@ family: stress_life_loading
 title: Round section
 heading: Nominal stresses
 source: {work: shigley, checked_against: [{work: closed_form}]}
-uses: [cyclic_loads, circular_cyclic_stresses, combined_cyclic_loads, cyclic_notch_loads, shaft_notch]
+uses: [cyclic_loads, duty_cycle, circular_cyclic_stresses, combined_cyclic_loads, cyclic_notch_loads, shaft_notch]
 sketch: round
 section_area: A
 inputs:
@@ -344,7 +389,7 @@ family: stress_life_loading
 title: Tube section
 heading: Nominal stresses
 source: {work: shigley, checked_against: [{work: closed_form}]}
-uses: [cyclic_loads, circular_cyclic_stresses, combined_cyclic_loads]
+uses: [cyclic_loads, duty_cycle, circular_cyclic_stresses, combined_cyclic_loads]
 sketch: tube
 section_area: A
 refused:
@@ -375,7 +420,7 @@ family: stress_life_loading
 title: Rectangular section
 heading: Nominal stresses
 source: {work: shigley, checked_against: [{work: closed_form}]}
-uses: [cyclic_loads, combined_cyclic_loads, cyclic_notch_loads, plate_notch]
+uses: [cyclic_loads, duty_cycle, combined_cyclic_loads, cyclic_notch_loads, plate_notch]
 sketch: rectangle
 section_area: A
 inputs:
@@ -405,7 +450,7 @@ steps:
       l * t_s^2 / 3 * (1 - 192 * t_s / (pi^5 * l) * sum(tanh((2 * k + 1) * pi * l / (2 * t_s)) / (2 * k + 1)^5, k, 0, 19))
       / (1 - 8 / pi^2 * sum(1 / ((2 * k + 1)^2 * cosh((2 * k + 1) * pi * l / (2 * t_s))), k, 0, 19))
   S_ba: {title: Amplitude of the nominal bending stress, unit: MPa, formula: m_a * (abs(M_a) / Z + abs(M_la) / Z_l)}
-  S_bm: {title: Mean nominal bending stress, unit: MPa, formula: abs(M_m + m_m * M_a) / Z + abs(M_lm + m_m * M_la) / Z_l}
+  S_bm: {title: Mean nominal bending stress, unit: MPa, formula: abs(m_0 * M_m + m_m * M_a) / Z + abs(m_0 * M_lm + m_m * M_la) / Z_l}
   tau_a:
     title: Amplitude of the nominal shear stress
     unit: MPa
@@ -413,7 +458,7 @@ steps:
   tau_m:
     title: Mean nominal shear stress
     unit: MPa
-    formula: abs(T_m + m_m * T_a) / Z_t + sqrt((V_m + m_m * V_a)^2 + (V_lm + m_m * V_la)^2) / A_V
+    formula: abs(m_0 * T_m + m_m * T_a) / Z_t + sqrt((m_0 * V_m + m_m * V_a)^2 + (m_0 * V_lm + m_m * V_la)^2) / A_V
   d_e: {title: Diameter for the size factor, unit: mm, formula: 0.808 * sqrt(b * h)}
 examples:
   - given: {b: 10 mm, h: 20 mm, M_a: -20 N*m, M_la: 10 N*m, M_m: 2 N*m, M_lm: -4 N*m, T_a_given: 1 N*m, V_m: 600 N, V_lm: 800 N}

@@ -38,15 +38,21 @@ steps:
        cycles_column: cycles_column, values: sequence_values}
     gives:
       multipliers: {from: cycles, title: The counted cycles of the multipliers, type: data}
-      N_s: {from: count, title: Cycles in one pass, unit: cycles, note: "By rainflow count of the sequence, as a closed loop."}
+      N_seq: {from: count, title: Cycles in the sequence, unit: cycles, note: "By rainflow count, as a closed loop."}
       m_top: {from: amplitude, title: Amplitude of the multiplier in the largest cycle, quiet: true}
       m_middle: {from: mean, title: Its mean, quiet: true}
+  N_s:
+    title: Cycles in one pass
+    when: given(N_duty) or given(N_seq)
+    unit: cycles
+    cases: [{when: given(N_duty), formula: N_duty}, {formula: N_seq}]
+  sequenced: {title: A sequence gives the cycles, type: condition, quiet: true, formula: variable and not given(N_duty)}
   m_a:
     title: Amplitude of the multiplier, in the largest cycle
-    cases: [{when: variable, formula: m_top}, {formula: 1}]
+    cases: [{when: sequenced, formula: m_top}, {when: variable, formula: abs(m_0)}, {formula: 1}]
   m_m:
     title: Mean of the multiplier, in the largest cycle
-    cases: [{when: variable, formula: m_middle}, {formula: 0}]
+    cases: [{when: sequenced, formula: m_middle}, {formula: 0}]
   reverses:
     title: The largest cycle of the sequence reverses the load, to at least half of its size
     source: {work: stress_life_manual, where: Limits}
@@ -59,9 +65,36 @@ steps:
     with: {cycles: multipliers, amplitude: sigma_a, mean: sigma_m}
     vary: {amplitude: m_a, mean: m_m}
     gives:
-      counted: {from: cycles, title: The counted cycles, type: data}
+      sequence_counted: {from: cycles, title: The cycles of the sequence, type: data}
+  counted:
+    title: The counted cycles
+    type: data
+    quiet: true
+    cases: [{when: given(N_duty), formula: duty_counted}, {formula: sequence_counted}]
+  all_multipliers:
+    title: The amplitudes of the multiplier
+    source: {work: stress_life_manual, where: Limits}
+    quiet: true
+    procedure: cycles.sum
+    with: {cycles: multipliers, term: m_a}
+    vary: {amplitude: m_a, mean: m_m}
+    gives:
+      m_sum: {from: sum, title: Their sum over one pass}
+  m_rise:
+    title: "Peak of the multiplier, over 1 or over its average amplitude, whichever is less"
+    source: {work: stress_life_manual, where: Limits}
+    formula: (m_a + abs(m_m)) / min(m_sum / N_s, 1)
+  with_mean_raised:
+    title: The check with the mean loads raised as much
+    source: {work: stress_life_manual, where: Limits}
+    quiet: true
+    procedure: limits.value_elsewhere
+    with: {value: m_rise, of: n}
+    vary: {symbol: m_0}
+    gives:
+      n_rise: {from: result, title: Factor on stress where the mean loads are raised as much, unit: factor}
 assumes:
-  - when: variable
+  - when: sequenced
     assumes: >-
       The sequence repeats, so every cycle closes. At each instant the load is `mean` plus the multiplier times
       `alternating`. The stresses are shown for the largest cycle, and worked out in the same way for all others.
@@ -72,6 +105,10 @@ examples:
       The first test of the Python library rainflow, whose half cycles close to ranges of 3, 4, 7 and 9 when it repeats;
       their cubes add up to 8 × 145.375
   - {given: {}, expect: {m_a: 1, m_m: 0, N_s: none}, origin: Definition}
+  - {given: {sequence_values: [-2, 4]}, expect: {m_rise: 4}, origin: Definition}
+  - given: {sequence_values: [-1, 1, -0.25, 0.25, -0.25, 0.25], sigma_xa: 10 MPa, sigma_x0: 45 MPa, S_yt: 200 MPa, n_f: 9}
+    expect: {m_rise: 2, n_rise: 2}
+    origin: "Closed form: the average amplitude is 0.5, and twice the mean gives a peak of 100 MPa"
   - {given: {sequence_values: [0, 1], sequence_file: loads.txt}, refused: Keep one, origin: Definition}
 ---
 rule: cyclic_stresses
@@ -79,9 +116,11 @@ family: stress_life_loading
 when_given: alternating
 title: Alternating and mean stresses
 source: {work: shigley, where: chapter 6, checked_against: [{work: shigley_answers}]}
-uses: [load_sequence]
+uses: [load_sequence, duty_cycle]
 refused:
-  spectrum: a spectrum holds its own stresses, in place of `alternating`. Keep one of them.
+  spectrum: >-
+    a spectrum holds its own stresses, in place of `alternating`. Keep one of them, or give levels that multiply these
+    stresses as `duty.blocks`.
   stress_concentration: &included these stresses must include the notch. Multiply them, or give a `section` with loads.
   notch: *included
   alternating.bending_moment: &load a load needs a `section`. Add one, or give stresses.
@@ -108,12 +147,12 @@ steps:
     formula: >-
       not (given(sigma_ya) or given(sigma_za) or given(tau_xya) or given(tau_yza) or given(tau_zxa)
       or given(sigma_y0) or given(sigma_z0) or given(tau_xy0) or given(tau_yz0) or given(tau_zx0))
-  sigma_xm: {title: Mean of the cycle along x, unit: MPa, formula: sigma_x0 + m_m * sigma_xa}
-  sigma_ym: {title: Mean of the cycle along y, unit: MPa, formula: sigma_y0 + m_m * sigma_ya}
-  sigma_zm: {title: Mean of the cycle along z, unit: MPa, formula: sigma_z0 + m_m * sigma_za}
-  tau_xym: {title: Mean of the cycle in shear xy, unit: MPa, formula: tau_xy0 + m_m * tau_xya}
-  tau_yzm: {title: Mean of the cycle in shear yz, unit: MPa, formula: tau_yz0 + m_m * tau_yza}
-  tau_zxm: {title: Mean of the cycle in shear zx, unit: MPa, formula: tau_zx0 + m_m * tau_zxa}
+  sigma_xm: {title: Mean of the cycle along x, unit: MPa, formula: m_0 * sigma_x0 + m_m * sigma_xa}
+  sigma_ym: {title: Mean of the cycle along y, unit: MPa, formula: m_0 * sigma_y0 + m_m * sigma_ya}
+  sigma_zm: {title: Mean of the cycle along z, unit: MPa, formula: m_0 * sigma_z0 + m_m * sigma_za}
+  tau_xym: {title: Mean of the cycle in shear xy, unit: MPa, formula: m_0 * tau_xy0 + m_m * tau_xya}
+  tau_yzm: {title: Mean of the cycle in shear yz, unit: MPa, formula: m_0 * tau_yz0 + m_m * tau_yza}
+  tau_zxm: {title: Mean of the cycle in shear zx, unit: MPa, formula: m_0 * tau_zx0 + m_m * tau_zxa}
   alternating_tensor:
     title: Principal values of the alternating stress
     quiet: true
@@ -191,7 +230,35 @@ steps:
     title: Bound on the share of the greatest tensile principal stress that counts
     source: {work: stress_life_manual, where: Limits}
     unit: MPa
-    formula: c_p * (sigma_1m + m_a * max(sigma_1a, -sigma_3a))
+    cases:
+      - when: given(N_duty) and L_hi * L_lo < 0
+        formula: c_p * (max(sigma_1m, -sigma_3m) + m_a * max(sigma_1a, -sigma_3a))
+        because: A level of the other sign turns compression into tension.
+      - formula: c_p * (sigma_1m + m_a * max(sigma_1a, -sigma_3a))
+  sigma_0:
+    title: Size of the mean stress
+    source: &duty {work: stress_life_manual, where: Duty cycles}
+    unit: MPa
+    formula: max(sigma_em, c_p * sigma_1m, -c_p * sigma_3m, k_w * sqrt(3 * (tau_xym^2 + tau_yzm^2 + tau_zxm^2)))
+  sigma_0a:
+    title: Von Mises stress of the mean stress, projected on the alternating stress
+    source: *duty
+    unit: MPa
+    formula: >-
+      (((sigma_xm - sigma_ym) * (sigma_xa - sigma_ya) + (sigma_ym - sigma_zm) * (sigma_ya - sigma_za)
+      + (sigma_zm - sigma_xm) * (sigma_za - sigma_xa)) / 2 + 3 * (tau_xym * tau_xya + tau_yzm * tau_yza + tau_zxm * tau_zxa)) / sigma_ea
+  sigma_0q:
+    title: Part of the mean stress at right angles to the amplitude
+    source: *duty
+    unit: MPa
+    cases:
+      - {when: uniaxial or welded or says_brittle or sigma_ea == 0, formula: 0 MPa}
+      - formula: sqrt(abs(sigma_em^2 - sigma_0a^2))
+  shaft_with_mean:
+    title: A shaft rotates, and has a mean stress
+    type: condition
+    quiet: true
+    formula: given(rotating) and rotating and sigma_em > 0
 assumes:
   - when: not welded
     assumes: The stresses are those at the worst point, notch included. Components that are not given are zero.
@@ -223,12 +290,29 @@ examples:
   - given: {sigma_xa: 10 MPa, sigma_x0: 7 MPa, sequence_values: [1, 5]}
     expect: {sigma_a: 20 MPa, sigma_m: 37 MPa, sigma_pk: 57 MPa}
     origin: "Closed form: the stress runs from 17 to 57 MPa"
+  - given: {sigma_xa: -10 MPa, sigma_x0: -50 MPa, S_C: 90 MPa, duty_blocks: [{level: 1, cycles: 1}, {level: -0.9, cycles: 1}]}
+    expect: {sigma_tk: 60 MPa}
+    origin: Definition
+  - given: {sigma_xa: 10 MPa, sigma_x0: -50 MPa, S_C: 90 MPa, duty_blocks: [{level: 1, cycles: 1}, {level: 0, cycles: 1}]}
+    expect: {sigma_tk: 10 MPa}
+    origin: Definition
+  - given:
+      {EL: 20 %, sigma_xa: 3 MPa, sigma_ya: 1 MPa, sigma_za: -2 MPa, tau_xya: 1 MPa, tau_yza: 2 MPa, tau_zxa: 3 MPa,
+       sigma_x0: 1 MPa, sigma_y0: 4 MPa, sigma_z0: -1 MPa, tau_xy0: 2 MPa, tau_yz0: -1 MPa, tau_zx0: 1 MPa}
+    expect: {sigma_0: 6.08276 MPa, sigma_0q: 5.60262 MPa}
+    origin: "Closed form: the squares of the von Mises stresses are 61 and 37, and 1.5 times the product of the deviators is 18.5"
+  - {given: {EL: 20 %, sigma_xa: 1 MPa, sigma_ya: 1 MPa, sigma_x0: 0.1 MPa, sigma_y0: 0.1 MPa, sigma_em: 0.1 MPa, sigma_0a: 0.1 MPa}, expect: {sigma_0q: 0 MPa}, origin: Definition}
+  - {given: {S_C: 90 MPa, sigma_xa: 1 MPa, tau_xy0: 1 MPa, tau_yz0: 2 MPa, tau_zx0: 2 MPa}, expect: {sigma_0: 12.9904 MPa, sigma_0q: 0 MPa}, origin: "Closed form: 2.5 × 3√3"}
+  - {given: {EL: 20 %, sigma_xa: 0 MPa, tau_xy0: 10 MPa}, expect: {sigma_0q: 0 MPa}, origin: Definition}
+  - {given: {rotating: true, tau_xy0: 0.1 MPa}, expect: {shaft_with_mean: true}, origin: Definition}
+  - {given: {rotating: true}, expect: {shaft_with_mean: false}, origin: Definition}
 ---
 rule: stress_blocks
 title: Cycles of stress
 source: {work: stress_life_manual, where: Spectra and histories}
 refused:
   mean: the stresses of the cycles hold their own mean. Add it to them.
+  duty: its levels multiply `alternating` and `mean`. Give those in place of these stresses, or remove it.
   stress_concentration: &included these stresses must include the notch. Multiply them, as with `scale`.
   notch: *included
 steps:
@@ -246,7 +330,7 @@ assumes:
     assumes: The stresses are uniaxial, and are those at the worst point, notch included.
 examples:
   - given: {spectrum_blocks: [{amplitude: 100 MPa, cycles: 1}, {range: 20 MPa, mean: -150 MPa, cycles: 1}]}
-    expect: {sigma_pk: 160 MPa}
+    expect: {sigma_pk: 160 MPa, m_0: 1}
     origin: Definition
 ---
 rule: stress_spectrum

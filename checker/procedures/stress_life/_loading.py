@@ -68,6 +68,12 @@ def listed_multipliers(node: YamlNode, key: str) -> FloatArray:
     return np.array([_number(item, key, NUMBER) for item in _items(node, key)])
 
 
+def listed_groups(node: YamlNode, key: str) -> list[dict[str, float]]:
+    """Read a list of mappings of plain numbers. An item of another form gives an empty one."""
+    groups = (item.values if isinstance(item, MappingNode) else {} for item in _items(node, key))
+    return [{name: _number(value, f"{key}.{name}", NUMBER) for name, value in group.items()} for group in groups]
+
+
 def multipliers(call: ProcedureCall) -> ProcedureResult:
     if (node := call.get("values")) is not None:
         key = "sequence.values"

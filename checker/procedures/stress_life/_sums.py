@@ -1,7 +1,10 @@
 """A rule's own formulas, evaluated for each counted cycle."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Iterator
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -15,15 +18,28 @@ _SAMPLE = 20_000
 """Cycles, of a long history, on which the search for a multiplier is first made."""
 
 
+@dataclass(frozen=True, eq=False)
+class DutyCycles(Spectrum):
+    names: tuple[str, ...]
+    other: DutyCycles | None = None
+    """What each cycle may be instead. Which of the two is worse depends on the loads, so the greater term counts."""
+
+
 def _of_each(call: ProcedureCall, cycles: Spectrum, formula: str, scale: float = 1.0) -> Iterator[FloatArray]:
     """Evaluate an argument for each cycle, a block at a time."""
-    for block in cycles.blocks():
-        at = call.at(amplitude=scale * block.amplitude, mean=scale * block.mean)
-        yield np.broadcast_to(np.asarray(at[formula], dtype=float), len(block))
+    own = (of_block(call, block, formula, scale) for block in cycles.blocks())
+    if isinstance(cycles, DutyCycles) and cycles.other:
+        return map(np.maximum, own, _of_each(call, cycles.other, formula, scale))
+    return own
 
 
-def _of_all(call: ProcedureCall, cycles: Spectrum, formula: str) -> FloatArray:
-    return np.concatenate(list(_of_each(call, cycles, formula)))
+def of_block(call: ProcedureCall, block: Spectrum, formula: str, scale: float) -> FloatArray:
+    at = call.at(amplitude=scale * block.amplitude, mean=scale * block.mean)
+    return np.broadcast_to(np.asarray(at[formula], dtype=float), len(block))
+
+
+def of_all(call: ProcedureCall, cycles: Spectrum, formula: str, scale: float = 1.0) -> FloatArray:
+    return np.concatenate(list(_of_each(call, cycles, formula, scale)))
 
 
 def _sum_and_greatest(call: ProcedureCall, cycles: Spectrum, scale: float) -> tuple[float, float]:
@@ -38,7 +54,7 @@ def convert(call: ProcedureCall) -> ProcedureResult:
         return ProcedureResult(
             {"cycles": Spectrum(np.array([call["amplitude"]]), np.array([call["mean"]]), np.ones(1))}
         )
-    converted = Spectrum(_of_all(call, cycles, "amplitude"), _of_all(call, cycles, "mean"), cycles.count)
+    converted = Spectrum(of_all(call, cycles, "amplitude"), of_all(call, cycles, "mean"), cycles.count)
     return ProcedureResult({"cycles": converted})
 
 
@@ -79,7 +95,7 @@ def _search(call: ProcedureCall, cycles: Spectrum, start: float, step: float) ->
 
 def distribution(call: ProcedureCall) -> ProcedureResult:
     cycles = call["cycles"]
-    values, terms = _of_all(call, cycles, "value"), _of_all(call, cycles, "term") * cycles.count
+    values, terms = of_all(call, cycles, "value"), of_all(call, cycles, "term") * cycles.count
     sums, edges = np.histogram(values, _CLASSES, (min(values.min(), 0), values.max()), weights=terms)
     # Each bar is outlined from the axis, up, across and down again.
     shares = np.outer(sums / sums.sum(), [0, 1, 1, 0]).ravel()
@@ -90,7 +106,7 @@ def distribution(call: ProcedureCall) -> ProcedureResult:
 def exceedance(call: ProcedureCall) -> ProcedureResult:
     """Of many cycles, each step of the staircase stands at the highest level among its own."""
     cycles = call["cycles"]
-    values = _of_all(call, cycles, "value")
+    values = of_all(call, cycles, "value")
     order = np.argsort(-values)
     reached = np.cumsum(cycles.count[order])
     ends = np.arange(1, len(order) + 1)

@@ -74,6 +74,34 @@ STRESS_LIFE = {
         },
         outputs=_counted(STRESS) | {"has_means": Parameter(CONDITION, "The blocks state their mean stresses")},
     ),
+    "cycles.levels": Procedure(
+        "stress_life._duty:levels",
+        "Read the blocks of a duty cycle.",
+        arguments={
+            "blocks": Parameter(DATA, "Groups of `level` and either `cycles` or `share`"),
+            "cycles_of_shares": Parameter(NUMBER, "Cycles of one pass, where the blocks give shares"),
+        },
+        outputs={
+            "cycles": Parameter(DATA, "The blocks, with the level as the mean and its size as the amplitude"),
+            "count": Parameter(NUMBER, "Cycles in one pass"),
+            "shares": Parameter(NUMBER, "The sum of the shares; no value where the blocks give cycles"),
+            "highest": Parameter(NUMBER, "The highest level"),
+            "lowest": Parameter(NUMBER, "The lowest level"),
+        },
+    ),
+    "cycles.with_swings": Procedure(
+        "stress_life._duty:with_swings",
+        "Join a duty cycle's blocks and swings. Of a swing and the cycle within it, sums take the greater term.",
+        arguments={
+            "levels": Parameter(DATA, "The blocks, from cycles.levels"),
+            "cycles": Parameter(DATA, "The cycle of each block"),
+            "swings": Parameter(DATA, "The swing from the base to the level of each block"),
+            "base": Parameter(NUMBER, "The highest or the lowest level"),
+            "count": Parameter(NUMBER, "Swings between those two levels, in one pass"),
+            "every_cycle": setting(0, "1 to let the level return to the base after every cycle, in place of those"),
+        },
+        outputs={"cycles": _CYCLES, "swung": Parameter(CONDITION, "A swing is larger than the cycle that it holds")},
+    ),
     "cycles.convert": Procedure(
         "stress_life._sums:convert",
         "Give each cycle another amplitude and mean, such as the stresses that its multipliers cause.",
@@ -101,6 +129,24 @@ STRESS_LIFE = {
         arguments={"cycles": _CYCLES, "term": _TERM, "target": Parameter(Y, "The positive sum to reach")},
         varies=_CYCLE,
         outputs={"scale": Parameter(NUMBER, "The multiplier; infinite where the sum never reaches the target")},
+    ),
+    "cycles.damage_table": Procedure(
+        "stress_life._damage_table:table",
+        "List Miner's sum in the report: block by block, or in classes where there are many.",
+        arguments={
+            "cycles": _CYCLES,
+            "equivalent": Parameter(STRESS, "Formula of one cycle's equivalent amplitude"),
+            "term": Parameter(NUMBER, "Formula of one cycle's damage"),
+            "passes": Parameter(NUMBER, "Required passes; where they are infinite, one pass is listed"),
+            "scale": setting(1, "Multiplier of all amplitudes and means"),
+            "harmless": Parameter(CONDITION, "No cycle exceeds a fatigue limit, so none does damage"),
+            "at_limit": Parameter(CONDITION, "The worst cycle just reaches a fatigue limit"),
+        },
+        varies={
+            "amplitude": Parameter(STRESS, "Takes each cycle's amplitude"),
+            "mean": Parameter(STRESS, "Takes each cycle's mean"),
+        },
+        outputs={"sum": Parameter(NUMBER, "The sum of the table; show it to put the table in the report")},
     ),
     "cycles.distribution": Procedure(
         "stress_life._sums:distribution",

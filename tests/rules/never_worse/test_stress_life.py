@@ -1,5 +1,14 @@
 import pytest
-from rules.never_worse.monotonic import assert_alike, assert_never_better, case, changed, draws, log_uniform, scaled
+from rules.never_worse.monotonic import (
+    assert_alike,
+    assert_never_better,
+    case,
+    changed,
+    draws,
+    log_uniform,
+    outcome,
+    scaled,
+)
 
 METHODS = ("goodman", "soderberg", "gerber", "asme_elliptic", "morrow", "smith_watson_topper", "walker", "smith_dolan")
 SURFACES = ("ground", "machined", "hot_rolled", "forged")
@@ -29,6 +38,9 @@ def loading(rng, kind):
         "alternating": {"bending_moment": f"{rng.uniform(20, 300)} N*m", "axial_force": f"{rng.uniform(0, 9)} kN"},
         "mean": {"torque": f"{rng.uniform(0, 400)} N*m", "axial_force": f"{rng.uniform(-40, 40)} kN"},
     }
+    if kind == "duty":
+        blocks = [{"level": rng.uniform(-0.5, 1.5), "share": share} for share in (0.7, 0.28, 0.02)]
+        return shaft | {"duty": {"blocks": blocks, "swings": log_uniform(rng, 1, 1e3)}}
     return shaft | ({"sequence": {"values": [rng.uniform(-1, 1.5) for _ in range(8)]}} if kind == "sequence" else {})
 
 
@@ -54,6 +66,10 @@ def drawn(rng, loads, kind=None):
         ("shaft", None, "check.stress_concentration.bending", 1),
         ("shaft", "estimate", "check.stress_concentration.radius", 1),
         ("sequence", None, "check.section.diameter", -1),
+        ("duty", None, "check.section.diameter", -1),
+        ("duty", None, "check.mean.torque", 1),
+        ("duty", None, "check.alternating.bending_moment", 1),
+        ("duty", None, "check.duty.swings", 1),
         ("spectrum", None, "check.spectrum.scale", 1),
         ("spectrum", None, "check.allowed_damage", -1),
         *((loads, None, "check.required_life", 1) for loads in ("stresses", "spectrum")),
@@ -84,6 +100,59 @@ def test_one_more_block_never_helps():
         better = changed(changed(drawn(rng, "spectrum"), "check.required_life", None), "check.required_passes", 300)
         more = [*better["checks"][0]["spectrum"]["blocks"], loading(rng, "spectrum")["spectrum"]["blocks"][0]]
         assert_never_better(better, changed(better, "check.spectrum.blocks", more))
+
+
+def test_shares_are_never_kinder_than_a_history_of_their_cycles_in_any_order():
+    for rng in draws("stress-life duty order", 8):
+        amplitude, mean = log_uniform(rng, 2, 80), rng.uniform(-90, 90)
+        levels = [rng.uniform(-1.5, 1.5) for _ in range(3)]
+        order = [*levels, *rng.choices(levels, k=17)]
+        stresses = [level * mean + sign * abs(level) * amplitude for level in order for sign in (1, -1)]
+        duty = changed(drawn(rng, "stresses"), "check.mean", {"xx": f"{mean} MPa"})
+        duty = changed(duty, "check.alternating", {"xx": f"{amplitude} MPa"})
+        history = changed(changed(duty, "check.mean", None), "check.alternating", {"xx": "1 MPa"})
+        history = changed(history, "check.sequence", {"values": stresses})
+        # Some peaks of the history are no reversals, so its life is asked for in passes.
+        passes = duty["checks"][0]["required_life"] / len(order)
+        history = changed(changed(history, "check.required_life", None), "check.required_passes", passes)
+        blocks = [{"level": level, "share": order.count(level) / len(order)} for level in levels]
+        assert outcome(changed(duty, "check.duty", {"blocks": blocks})).factor <= outcome(history).factor * (1 + 1e-6)
+
+
+def test_a_swing_never_hides_the_cycle_whose_place_it_takes():
+    for rng in draws("stress-life swing", 6):
+        steady = drawn(rng, "shaft", "given")
+        life = steady["checks"][0]["required_life"]
+        blocks = [{"level": 1, "share": 0.5}, {"level": rng.uniform(0, 0.9), "share": 0.5}]
+        duty = changed(changed(steady, "check.duty", {"blocks": blocks}), "check.required_life", 2 * life)
+        assert outcome(duty).factor <= outcome(steady).factor * (1 + 1e-6)
+
+
+@pytest.mark.parametrize(
+    ("small", "large"),
+    [
+        ({"bending_moment": "0.01 N*m"}, {"torque": "2000 N*m"}),
+        ({"bending_moment": "0.01 N*m"}, {"axial_force": "300 kN"}),
+        ({"bending_moment": "0.01 N*m"}, {"lateral_bending_moment": "2000 N*m"}),
+        ({"axial_force": "0.01 N"}, {"torque": "2000 N*m"}),
+    ],
+)
+def test_a_mean_load_that_the_levels_reverse_is_as_harmful_as_an_alternating_one(small, large):
+    bar = {"type": "stress_life", "section": {"shape": "round", "diameter": "80 mm"}, "rotating": False}
+    bar |= {"surface": "machined", "required_life": "infinite"}
+    steel = {"tensile_strength": "600 MPa", "yield_strength": "500 MPa", "stress_life": {"estimate": "steel"}}
+    duty = {"blocks": [{"level": 1, "share": 0.5}, {"level": -1, "share": 0.5}]}
+    reversed_by_levels = case(bar | {"alternating": small, "mean": large, "duty": duty}, steel)
+    assert_alike(case(bar | {"alternating": small | large}, steel), reversed_by_levels, within=1e-4)
+
+
+def test_a_stop_never_helps_whichever_way_the_drive_turns():
+    for rng in draws("stress-life stop", 4):
+        running = changed(drawn(rng, "shaft"), "check.mean.axial_force", None)
+        stop = {"level": 0, "share": 0}
+        forward, backward = ({"blocks": [{"level": level, "share": 1}, stop]} for level in (1, -1))
+        assert_never_better(running, changed(running, "check.duty", forward))
+        assert_alike(changed(running, "check.duty", forward), changed(running, "check.duty", backward))
 
 
 def test_signs_that_mean_nothing_change_nothing():
