@@ -29,6 +29,7 @@ from checker.service.jobs import (
     report_job,
     rules_job,
     save_job,
+    save_with_data_job,
     schema_job,
     schema_names,
     verify_job,
@@ -96,6 +97,10 @@ def api_routes(pools: Pools) -> APIRouter:
     return router
 
 
+def _expected(request: Request) -> Precondition:
+    return Precondition.of(",".join(request.headers.getlist("if-match")), request.headers.get("if-none-match", ""))
+
+
 def case_routes(pools: Pools) -> APIRouter:
     """Make the routes of `serve --edit`. Without the flag they only say that it is needed."""
 
@@ -121,7 +126,11 @@ def case_routes(pools: Pools) -> APIRouter:
         headers = request.headers
         if "content-range" in headers or headers.get("content-type", "").lower().startswith("multipart/"):
             raise Refused(415, "a file is saved whole, as the body itself. With curl, use --data-binary @FILE.")
-        expected = Precondition.of(",".join(headers.getlist("if-match")), headers.get("if-none-match", ""))
-        return await pools.post(pools.writing, request, partial(save_job, path, expected), case=False)
+        return await pools.post(pools.writing, request, partial(save_job, path, _expected(request)), case=False)
+
+    @router.put("/page/save", include_in_schema=False)
+    async def save_with_data(request: Request, case: str = "") -> Response:
+        job = partial(save_with_data_job, case, request.query_params.getlist("data"), _expected(request))
+        return await pools.post(pools.writing, request, job, case=False)
 
     return router

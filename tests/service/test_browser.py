@@ -229,6 +229,54 @@ def test_the_page_follows_the_file_and_never_saves_over_an_unseen_version(page, 
     assert "title: Mine" in case.read_text(encoding="utf-8")
 
 
+def test_an_old_sign_off_never_stands_beside_a_new_verdict(page, desk):
+    table = write(desk / "s.csv", "sxx [MPa],syy [MPa],szz [MPa],sxy [MPa],syz [MPa],szx [MPa]\n100,0,0,0,0,0\n")
+    case, before = desk / "tie.yaml", TIE.replace("xx: 100 MPa", "file: s.csv")
+    case.write_bytes(before.encode("utf-16"))
+    # Records are slow to verify. Here their answer waits until the test gives it.
+    waiting, turn = [], page.locator("#turn")
+    page.route(re.compile(r"/page/records\?"), lambda route: waiting.append(route))
+
+    def sign_at(margin):
+        expect(page.locator("[data-of=tie]")).to_contain_text(margin)
+        expect(turn).to_have_text("")
+        expect(page.locator("#panel-records")).to_have_text("Looking for records…")
+        while not waiting:
+            page.wait_for_timeout(20)
+        waiting.pop().fulfill(body="<p class=turn>Signed</p>")
+        expect(turn).to_have_text("Signed")
+
+    page.goto("/case?case=desk/tie.yaml")
+    sign_at("+50.0 %")
+    write(table, table.read_text(encoding="utf-8").replace("100", "125"))
+    page.evaluate("() => window.dispatchEvent(new Event('focus'))")
+    sign_at("+20.0 %")
+    field(page, "Required factor").fill("3")
+    expect(turn).to_be_hidden()
+    page.keyboard.press("Control+s")
+    sign_at("-20.0 %")
+    assert case.read_bytes() == before.replace("factor: 2", "factor: 3").encode("utf-16")
+
+
+def test_each_tab_keeps_its_own_draft(page):
+    page.goto("/new")
+    script = """async () => {
+        const { Draft } = await import("./assets/draft.js");
+        const open = (text) => Object.assign(new Draft("/case", "a.yaml", { text: "saved" }), { text });
+        const [mine, other, clean, reloaded, later] = ["mine", "other", "saved", "", ""].map(open);
+        await mine.keep();
+        const session = sessionStorage.getItem("/case");
+        await other.keep();
+        await clean.keep();
+        sessionStorage.setItem("/case", session);
+        await reloaded.restore();
+        await reloaded.forget();
+        await later.restore();
+        return [reloaded.text, later.text];
+    }"""
+    assert page.evaluate(script) == ["mine", "other"]
+
+
 @pytest.mark.slow
 def test_from_a_question_to_a_saved_case(page, desk, tmp_path):
     page.goto("/new")

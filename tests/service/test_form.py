@@ -245,6 +245,31 @@ def test_rows_are_added_and_removed():
         edited(TIE, ("add", "parameters", "F"))
 
 
+def test_a_list_whose_inputs_a_rule_declares_is_filled_in_row_by_row():
+    start, channels = "checks:\n  - id: a\n    type: stress_life\n", "checks[0].channels"
+    choose = ("set", "checks[0]~stress_life_loading")
+    text = edited(
+        start,
+        (*choose, "stress_channels"),
+        ("set", f"{channels}[0].stress.file", "lift.frd"),
+        ("add", channels),
+        ("set", f"{channels}[1].sequence.decimal", "comma"),
+    )
+    assert text == start + "    channels: [{stress: {file: lift.frd}}, {sequence: {decimal: comma}}]\n"
+    assert edited(text, *[("remove", f"{channels}[0]")] * 2) == start + "    channels: []\n"
+
+    text = edited(text, (*choose, "round"))
+    duty = edited(text, ("add", "checks[0].duty.blocks"), ("set", "checks[0].duty.blocks[0].level", "1.8"))
+    assert ("channels" in text, changed_lines(text, duty)) == (False, ["+     duty: {blocks: [{level: 1.8}]}"])
+    assert edited(duty, ("remove", "checks[0].duty.blocks[0]")) == text
+
+
+def test_a_mean_stress_is_not_folded_away():
+    text = edited("checks: [{id: a, type: strain_life}]", ("set", "checks[0]~cyclic_loading", "neuber"))
+    shown = (group for group in lay_out(SETTING, CaseText(text)).walk() if not group.folded)
+    assert "checks[0].nominal_mean_stress" in [control.name for group in shown for control in group.controls]
+
+
 def test_a_paste_is_read_as_a_file_of_load_cases_is():
     table = "LC\tDescription\tF (kN)\tRequired factor\r\nLC1\tTaxi, fast\t20,5\t\r\nLC2\t\t-40\t1,25\r\n"
     assert CaseText(edited(TIE, ("paste", "load_cases", table))).at(("load_cases",)) == [

@@ -65,6 +65,31 @@ def test_a_data_file_is_given_and_replaced_once_a_case_names_it(editing, desk):
     assert editing.client.get(url).content == b"sxx\n2\n"
 
 
+def test_the_page_saves_a_case_with_its_uploads_or_nothing(editing, server, desk):
+    def save(name, uploads, headers=NEW, case=DECK, service=editing):
+        files = [("case", case), *(("data", upload) for upload in uploads.items())]
+        query = {"case": f"desk/{name}", "data": list(uploads)}
+        return service.client.put("/page/save", params=query, files=files, headers=headers).status_code
+
+    (desk / "locked.yaml").write_bytes(DECK)
+    (desk / "locked.yaml").chmod(0o440)
+    (desk / "old.csv").write_bytes(b"1")
+    seen = {"if-match": editing.client.get(address("locked.yaml")).headers["etag"]}
+    before, new = everything_in(editing.folder), {"data/new.csv": b"2"}
+    assert save("locked.yaml", new) == save("locked.yaml", new, {"if-match": '"other"'}) == 412
+    assert save("locked.yaml", new, seen) == save("designcheck.yaml", new) == 403
+    assert save("a.yaml", new, case=RULE) == 422
+    assert save("a.yaml", new | {"old.csv": b"3"}) == 409
+    for name in ("run.sh", "../out.csv", ".hidden.csv", "designcheck.yaml"):
+        assert save("a.yaml", new | {name: DECK}) == 403, name
+    assert save("a.yaml", new, service=server) == save("a.yaml", new, NEW | {"sec-fetch-site": "cross-site"}) == 403
+    assert everything_in(editing.folder) == before
+
+    assert save("a.yaml", new | {"old.csv": b"1"}) == 201
+    added = {desk / "a.yaml": DECK, desk / "data": False, desk / "data" / "new.csv": b"2"}
+    assert everything_in(editing.folder) == before | added
+
+
 def test_nothing_but_cases_and_their_data_is_given_or_written(editing, desk, keys, tmp_path):
     write(
         desk / "designcheck.yaml", "rules: [pack]\nmaterials: [steels.yaml]\ntrust: [team.txt]\nreport: {logo: a.png}"

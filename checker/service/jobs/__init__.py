@@ -20,7 +20,7 @@ from checker.service.jobs._dispatch import Pools
 from checker.service.jobs._editable_files import is_case, refuse_project_files
 from checker.service.jobs._lookups import materials_job, rules_job, schema_job, schema_names
 from checker.service.jobs._parts import Body, BodyPart, main_part, parts_of
-from checker.service.jobs._saving import Precondition, etag_of, fetch_job, save_job, store
+from checker.service.jobs._saving import Precondition, etag_of, fetch_job, save_job, save_with_data_job, store
 from checker.service.jobs._settings import MEGABYTE, TOKEN_VARIABLE, ServiceSettings
 from checker.service.jobs._verification import verify_job, verify_posted
 
@@ -64,6 +64,7 @@ __all__ = [
     "report_job",
     "rules_job",
     "save_job",
+    "save_with_data_job",
     "schema_job",
     "schema_names",
     "store",

@@ -100,6 +100,9 @@ class Group:
     """Where its groups are the rows of a list: what one is called."""
     layout: str = "cards"
     """Of its rows: cards, table, or names where each is one value under a name of the user's."""
+    takes_paste: bool = False
+    about: Prose = field(default_factory=Prose)
+    """What its rows are, where the title does not say it."""
     id_prefix: str = ""
     """How the id of a new row starts."""
     sketch: tuple[str, Prose] | None = None

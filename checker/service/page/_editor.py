@@ -105,7 +105,7 @@ def result_job(body: Body) -> Answer:
         form, state = lay_out(draft.context, case), case.state
     except InputError:
         form, state = Group(""), {}
-    errors, system = place_errors(result.errors, form), result._heading.units
+    errors, system = place_errors(result.errors, form, state), result._heading.units
     uploaded = {path.resolve() for path in draft.uploads.values()}
     return json_answer(
         {

@@ -45,7 +45,7 @@ def apply(case: CaseText, edit: Edit, context: ProjectContext) -> tuple[CaseText
         if edit.action == "copy" and (row := next((row for row in group.groups if row.path == edit.name), None)):
             return _copy(case, group, row), "The copy has its own values: a change to one is not made in the other."
         if edit.action == "remove" and group.keys and group.path == edit.name:
-            return _remove(case, group.keys, set()), ""
+            return _remove(case, group.keys, form.implied_keys()), ""
     for control in form.every_control():
         if edit.action == "set" and edit.name in control.inputs:
             if control.chooses:
@@ -127,7 +127,8 @@ def _choose(case: CaseText, control: Control, name: str, form: Group, context: P
     for keys in chosen.implied_keys() - form.implied_keys():
         if case.at(keys) is None:
             is_value = any(other.keys == keys for other in chosen.every_control())
-            case = case.changed(keys, "" if is_value else {})
+            is_list = any(group.row and group.keys == keys for group in chosen.walk())
+            case = case.changed(keys, "" if is_value else [{}] if is_list else {})
     for keys in stale:
         case = _remove(case, keys, chosen.implied_keys())
     return case, f"Removed, since this choice has no use for it: {listed(removed, 'and')}." if removed else ""

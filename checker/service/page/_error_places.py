@@ -8,7 +8,7 @@ from typing import TypedDict
 
 from checker.errors import Diagnostic
 from checker.outputs.report import prose
-from checker.service.page._controls import Control, Group, path_of
+from checker.service.page._controls import Control, FormState, Group, path_of
 
 _Places = dict[str, tuple[Control | Group, str]]
 
@@ -23,14 +23,14 @@ class PlacedError(TypedDict):
     """It has only not been typed yet, which is shown more gently than a mistake."""
 
 
-def place_errors(diagnostics: Iterable[Diagnostic], form: Group) -> list[PlacedError]:
+def place_errors(diagnostics: Iterable[Diagnostic], form: Group, state: FormState) -> list[PlacedError]:
     """Return the errors in the order of the form."""
     places: _Places = {}
     _gather(form, "", places)
     order = {path: index for index, path in enumerate(places)}
     placed = [(_nearest(diagnostic.path, places), diagnostic) for diagnostic in diagnostics]
     placed.sort(key=lambda pair: order.get(pair[0], -1))
-    return [_placed(diagnostic, near, places) for near, diagnostic in placed]
+    return [_placed(diagnostic, near, places, state) for near, diagnostic in placed]
 
 
 def _nearest(path: str, places: _Places) -> str:
@@ -39,13 +39,16 @@ def _nearest(path: str, places: _Places) -> str:
     return path
 
 
-def _placed(diagnostic: Diagnostic, near: str, places: _Places) -> PlacedError:
+def _placed(diagnostic: Diagnostic, near: str, places: _Places, state: FormState) -> PlacedError:
     if not near:
         return PlacedError(at="", where="", line=diagnostic.line, message=diagnostic.message, blank=False)
     place, where = places[near]
     message = re.sub(r"^(this|the|a|no|each) ", lambda word: word[0].capitalize(), diagnostic.detail.replace("`", ""))
     if near != diagnostic.path:
         message = f"{diagnostic.path[len(near) :].lstrip('.')}: {message}"
+    elif isinstance(place, Group) and state.get(near) == "{}" and "key: value" in message:
+        # The form wrote the empty group, and its user sees no keys.
+        message = "Nothing is given yet. Fill in its fields."
     elif isinstance(place, Control):
         # The label says that already.
         message = re.sub(rf" \({re.escape(place.label.plain)}\)", "", message, count=1, flags=re.IGNORECASE)

@@ -17,8 +17,8 @@ from checker.case import (
     own_fields,
 )
 from checker.engine import ProjectContext
-from checker.formula import required_text
-from checker.inputs import Field
+from checker.formula import NUMBER, required_text
+from checker.inputs import Field, file_settings
 from checker.results import Prose, Verbatim
 from checker.rulepack import (
     MATERIAL,
@@ -49,7 +49,7 @@ from checker.service.page._material_layout import material_group
 from checker.service.page._splicing import KeyPath
 
 _FIRST = ("title", REQUIRED.key, SERVICE_TEMPERATURE.key)
-_MOST_OPEN_CHECKS = 2
+_MOST_OPEN_CHECKS, _MOST_COLUMNS = 2, 5
 
 
 def lay_out(
@@ -104,6 +104,7 @@ def _parameter(name: str, state: FormState) -> Group:
 def _load_cases(parameters: Sequence[str], is_file: bool, state: FormState) -> Group:
     keys = (LOAD_CASES.key,)
     table = Group("Load cases", keys, row="load case", layout="table", id_prefix="LC", folded=True)
+    table.takes_paste = True
     if not count_of(state, keys):
         fields = LOAD_CASE_TABLE_FIELDS if is_file else LOAD_CASE_TABLE_FIELDS[:1]
         controls = [control_for(declared, keys, state) for declared in fields]
@@ -170,8 +171,9 @@ def _check(rules: RuleSet, index: int, state: FormState) -> tuple[Group, Model |
     group.controls += choosers.values()
     # Until every choice is made, it is not known which of the fields apply.
     fields = fields if settled else []
-    # What has a default is seldom needed.
-    settings = [declared for declared in fields if "." not in declared.key and declared.default is not None]
+    # What has a default is seldom needed. But a load, such as a mean stress, must not be overlooked.
+    plain = (declared for declared in fields if "." not in declared.key and declared.unit.dimension == NUMBER)
+    settings = [declared for declared in plain if declared.default is not None]
     more.controls[1:1] = [control_for(declared, keys, state) for declared in settings]
     groups = _field_groups([declared for declared in fields if declared not in settings], keys, state, model)
     chosen: set[KeyPath] = {(*keys, key.partition(".")[0]) for key in choosers}
@@ -229,14 +231,39 @@ def _field_groups(fields: Iterable[Field], keys: KeyPath, state: FormState, mode
         return declared.kind == "profile", declared.key not in chosen, bool(declared.default)
 
     by_top: dict[str, list[Control]] = {}
+    lists: dict[str, list[Group]] = {}
     for declared in sorted(fields, key=rarity):
+        top = declared.key.partition(".")[0] if "." in declared.key else ""
         control = control_for(replace(declared, required=True) if declared.key in choosing else declared, keys, state)
         control.always_written = declared.key in choosing
-        by_top.setdefault(declared.key.partition(".")[0] if "." in declared.key else "", []).append(control)
-    return [
-        arrange(Group(heading(top), (*keys, top)), controls) if top else Group("Conditions", (), controls)
-        for top, controls in by_top.items()
-    ]
+        controls = by_top.setdefault(top, [])
+        if declared.each and not control.source:
+            lists.setdefault(top, []).append(_list_of(declared, control, state))
+        else:
+            controls.append(control)
+    groups = lists.pop("", [])
+    for top, controls in by_top.items():
+        group = arrange(Group(heading(top), (*keys, top)), controls) if top else Group("Conditions", (), controls)
+        group.groups[:0] = lists.get(top, [])
+        if group.controls or group.groups:
+            groups.append(group)
+    return groups
+
+
+def _list_of(declared: Field, whole: Control, state: FormState) -> Group:
+    """Give a row to each item of a list whose inputs the rule declares. A few plain values make a table."""
+    name, keys = str(whole.keys[-1]), whole.keys
+    fields = [inner for own in declared.each for inner in (own, *file_settings(own))]
+    is_table = len(fields) <= _MOST_COLUMNS and all(own.kind == "quantity" and "." not in own.key for own in fields)
+    rows = Group(heading(name), keys, row=heading(name).lower().removesuffix("s"), about=whole.label)
+    rows.layout = "table" if is_table else "cards"
+    for index in range(count_of(state, keys)):
+        controls = [control_for(own, (*keys, index), state) for own in fields]
+        row = arrange(Group(f"{heading(rows.row)} {index + 1}", (*keys, index)), controls)
+        for part in row.groups:
+            part.folded = part.folded and not any(control.kind == "file" for control in part.controls)
+        rows.groups.append(row)
+    return rows
 
 
 def _fold_optional(groups: Sequence[Group], has_loads: bool) -> None:

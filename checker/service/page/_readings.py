@@ -43,4 +43,5 @@ def describe_file(state: FormState, key: str, files: Files) -> str:
             lines.append(line)
     except InputError as error:
         lines += [diagnostic.detail for diagnostic in error.diagnostics]
-    return "\n".join(lines)
+    # The page has no flags, and the check says how it uses the columns.
+    return "\n".join(line for line in lines if "add --as " not in line).rstrip()

@@ -397,6 +397,8 @@ try {
   if (stored) followFolder();
   // A data file or a rule may have changed while the user was in another window.
   window.addEventListener("focus", resume);
+  // A tab that was opened meanwhile may have taken the draft up.
+  window.addEventListener("focus", () => saving || draft.keep());
 } catch (error) {
   showFailure(error, () => location.reload());
 }

@@ -8,7 +8,12 @@ document.getElementById("open").addEventListener("change", async ({ target }) =>
   try {
     await refuseKey(file);
     const { pathname, search } = new URL(`case?${new URLSearchParams({ opened: file.name })}`, location.href);
-    const draft = new Draft(pathname + search, target.dataset.folder + file.name, { ...versionOf(await file.arrayBuffer()), onlyHere: true });
+    const version = { ...versionOf(await file.arrayBuffer()), onlyHere: true };
+    const draft = new Draft(pathname + search, "", version);
+    // It takes the place of an earlier file of this name.
+    await draft.restore();
+    draft.startFrom(version);
+    draft.path = target.dataset.folder + file.name;
     if (!(await draft.keep())) throw new Error("This browser keeps no drafts. Start any case, and paste the text as its YAML.");
     location.assign(pathname + search);
   } catch (error) {
