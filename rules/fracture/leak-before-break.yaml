@@ -292,3 +292,17 @@ examples:
   - {given: {elliptical: true, EL: 5.1 %}, holds: true, origin: Definition}
   - {given: {elliptical: true, EL: 5 %}, holds: false, origin: Definition}
   - {given: {elliptical: false}, holds: not in force, origin: Definition}
+---
+limit: through_plane_stress
+of: leak_margin
+title: The critical length does not rely on the plane-stress toughness
+source: {work: flaws, where: Leak before break}
+when: elliptical and n >= n_req
+require: K_c <= K_Ic
+blocking: false
+advice: Confirm that the plane-stress toughness was measured at this thickness. Remove it to see the factor without it.
+caution: The critical length is that on the plane-stress toughness, which holds only in a thickness of about {B}.
+examples:
+  - {given: {elliptical: true, n: 2, n_req: 2, K_c: 60 MPa*m^0.5, K_Ic: 60 MPa*m^0.5}, holds: true, origin: Definition}
+  - {given: {elliptical: true, n: 2, n_req: 2, K_c: 61 MPa*m^0.5, K_Ic: 60 MPa*m^0.5}, holds: false, origin: Definition}
+  - {given: {elliptical: true, n: 1.99, n_req: 2}, holds: not in force, origin: Definition}

@@ -38,21 +38,34 @@ steps:
       - {when: elliptical and m_lo < 0, formula: "max(m_hi * K_I, -m_lo * K_back)"}
       - {when: elliptical, formula: m_hi * K_I}
       - formula: max(m_hi * K_depth, m_lo * K_depth)
+  K_lig:
+    title: Stress intensity whose plastic zone the limits count
+    unit: MPa*m^0.5
+    quiet: true
+    cases:
+      - {when: residual and on_diagram and chi <= 4, formula: "min(K_pk, max(K_loads, K_pk * (1 - max(R_K, 0)) / 2, K_pk / sqrt(8)))"}
+      - formula: K_pk
   without_residual:
-    title: The greatest stress intensity of the loads alone up to these cycles
+    title: The greatest such stress intensity up to these cycles
     quiet: true
     procedure: growth.greatest
     vary: {size: a, length: c}
-    with: {history: history, cycles: N_v, of: K_loads}
+    with: {history: history, cycles: N_v, of: K_lig}
     gives:
-      K_lv: {from: result, title: Greatest stress intensity of the loads alone up to these cycles, unit: MPa*m^0.5}
+      K_lv:
+        from: result
+        title: Stress intensity for the plastic zone that the limits count
+        unit: MPa*m^0.5
+        note: The greatest so far of the loads' own peak, half the tensile range, and the whole peak over √8.
   r_b:
-    title: Plastic zone that is compared with the ligament
+    title: Plastic zone that the limits count
     unit: mm
     cases:
       - when: residual and on_diagram and K_lv < K_v
         formula: 1 / (2 * pi) * (K_lv / S_y)^2
-        because: Residual stress balances itself, so it cannot make the ligament yield through. The assessment diagram counts it.
+        because: >-
+          Residual stress balances itself, and the assessment diagram counts it. So this is the greatest of the zone of the loads,
+          the cyclic zone, and an eighth of the whole zone.
       - formula: r_y
   on_the_way:
     title: The greatest range up to these cycles
@@ -89,6 +102,25 @@ examples:
   - given: {residual: true, on_diagram: false, K_lv: 25 MPa*m^0.5, K_v: 50 MPa*m^0.5, S_y: 500 MPa}
     expect: {r_b: 1.591549 mm}
     origin: "Closed form: 10 mm/2π"
+  - given: {residual: true, on_diagram: true, chi: 4, K_pk: 40 MPa*m^0.5, K_loads: 20 MPa*m^0.5, R_K: 0.5}
+    expect: {K_lig: 20 MPa*m^0.5}
+    origin: Definition
+  - given: {residual: true, on_diagram: true, chi: 4, K_pk: 40 MPa*m^0.5, K_loads: 0, R_K: 0.2}
+    expect: {K_lig: 16 MPa*m^0.5}
+    origin: "Closed form: the cyclic zone is that of half the range"
+  - given: {residual: true, on_diagram: true, chi: 4, K_pk: 40 MPa*m^0.5, K_loads: 0, R_K: -1}
+    expect: {K_lig: 20 MPa*m^0.5}
+    origin: "Closed form: half the tensile range"
+  - given: {residual: true, on_diagram: true, chi: 4, K_pk: 40 MPa*m^0.5, K_loads: 4 MPa*m^0.5, R_K: 0.9}
+    expect: {K_lig: 14.14214 MPa*m^0.5}
+    origin: "Closed form: an eighth of the whole zone"
+  - given: {residual: true, on_diagram: true, chi: 4, K_pk: 40 MPa*m^0.5, K_loads: 50 MPa*m^0.5, R_K: 0}
+    expect: {K_lig: 40 MPa*m^0.5}
+    origin: "Definition: the residual stress is compressive"
+  - given: {residual: true, on_diagram: true, chi: 4.01, K_pk: 40 MPa*m^0.5}
+    expect: {K_lig: 40 MPa*m^0.5}
+    origin: "Definition: beyond the range of its plasticity term, the diagram does not count all of the residual stress"
+  - {given: {residual: true, on_diagram: false, K_pk: 40 MPa*m^0.5}, expect: {K_lig: 40 MPa*m^0.5}, origin: Definition}
   - {given: {elliptical: true, m_hi: 1, m_lo: -0.01, K_I: 0, K_back: 100 MPa*m^0.5}, expect: {K_loads: 1 MPa*m^0.5}, origin: Definition}
   - {given: {elliptical: true, m_hi: 2, m_lo: 0, K_I: 3 MPa*m^0.5}, expect: {K_loads: 6 MPa*m^0.5}, origin: Definition}
   - {given: {elliptical: false, m_hi: 1, m_lo: -2, K_depth: -3 MPa*m^0.5}, expect: {K_loads: 6 MPa*m^0.5}, origin: Definition}
@@ -148,13 +180,16 @@ source:
   work: growth
   where: Limits
   checked_against: [{work: damage_tolerance, where: "lecture 5, Irwin's second approximation"}]
-require: r_y <= a_v / 8 or K_v * sqrt(1 + r_y / a_v) <= K_cg
+require: r_y <= a_v / 8 or K_v * sqrt(1 + r_b / a_v) <= K_cg
 advice: With its plastic zone the crack may be critical sooner. Set a smaller final_size, or lower the stress.
 examples:
   - {given: {r_y: 1 mm, a_v: 8 mm, K_v: 50 MPa*m^0.5, K_c: 50 MPa*m^0.5}, holds: true, origin: Definition}
   - {given: {r_y: 1.01 mm, a_v: 8 mm, K_v: 50 MPa*m^0.5, K_c: 50 MPa*m^0.5}, holds: false, origin: Definition}
   - {given: {r_y: 4.4 mm, a_v: 10 mm, K_v: 50 MPa*m^0.5, K_c: 60 MPa*m^0.5}, holds: true, origin: "Closed form: √1.44 = 1.2"}
   - {given: {r_y: 4.41 mm, a_v: 10 mm, K_v: 50 MPa*m^0.5, K_c: 60 MPa*m^0.5}, holds: false, origin: "Closed form: √1.44 = 1.2"}
+  - given: {r_y: 9 mm, r_b: 4.4 mm, a_v: 10 mm, K_v: 50 MPa*m^0.5, K_c: 60 MPa*m^0.5}
+    holds: true
+    origin: "Definition: the diagram counts the plasticity of the residual stress"
 ---
 limit: growth_data_range
 of: crack_growth

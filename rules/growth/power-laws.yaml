@@ -15,15 +15,40 @@ steps:
     source: {work: astm_e647, checked_against: [{work: easigrow_rates, where: Paris}]}
     unit: MPa*m^0.5
     formula: K_max - max(K_min, 0)
+  sees_ratio: {title: The law covers any stress ratio, type: condition, quiet: true, formula: given(R_top)}
+  rate_is_bound: {title: The rate is an upper bound, type: condition, quiet: true, formula: given(R_top) and grows and R_K > R_top + 1e-9}
   v:
     title: Initial growth in one cycle, da/dN
     unit: mm
     cases:
+      - when: rate_is_bound
+        formula: C_g * (K_max * (1 - R_top) / u_K)^m_g * u_v
+        because: The stress ratio is above that of the constants, so the cycle takes the rate of one at their ratio with the same peak.
       - {when: grows, formula: C_g * (DeltaK / u_K)^m_g * u_v}
       - {formula: 0, because: The cycle does not grow the crack.}
   v_probe: {title: Growth in a trial cycle, heading: Plausibility of the constants, unit: mm, formula: C_g * (K_probe / u_K)^m_g * u_v}
-assumes: [The Paris law has no term for the stress ratio. Its constants are taken to hold at the ratios in service.]
+summary:
+  - when: given(R_top) and rates_bounded
+    says: >-
+      The stress ratio at the tip goes above {R_top}, the highest for which the constants hold, so those cycles take an upper bound of the
+      rate. It can be far too high. If the constants hold at every high ratio, write `max_stress_ratio: 1`.
+assumes:
+  - {when: not given(R_top), assumes: The Paris law has no term for the stress ratio. Its constants are taken to hold at the ratios in service.}
+  - {when: given(R_top) and R_top == 1, assumes: "The Paris constants are an upper bound at every stress ratio, however high."}
+  - when: given(R_top) and R_top < 1
+    assumes: >-
+      The Paris constants hold up to a stress ratio of {R_top}. A cycle above it is given the rate of one at that ratio with the same
+      peak, which is an upper bound.
 examples:
+  - given: {K_max: 20 MPa*m^0.5, K_min: 18 MPa*m^0.5, R_top: 0.5, C_g: 1e-11, m_g: 3, u_v: 1 m, u_K: 1 MPa*m^0.5}
+    expect: {v: 1e-8 m, rate_is_bound: true}
+    origin: "Closed form: half of the peak"
+  - given: {K_max: 100 MPa*m^0.5, K_min: 90 MPa*m^0.5, R_top: 1, C_g: 1e-11, m_g: 3, u_v: 1 m, u_K: 1 MPa*m^0.5}
+    expect: {v: 1e-8 m, rate_is_bound: false}
+    origin: Closed form
+  - {given: {grows: true, R_K: 0.500000001, R_top: 0.5}, expect: {rate_is_bound: false}, origin: "Definition: the allowance for rounding"}
+  - {given: {grows: true, R_K: 0.50000000101, R_top: 0.5}, expect: {rate_is_bound: true}, origin: Definition}
+  - {given: {grows: false, R_K: 0.9, R_top: 0.5}, expect: {v: 0}, origin: Definition}
   - given: {K_max: 20 MPa*m^0.5, K_min: 10 MPa*m^0.5, C_g: 1e-11, m_g: 3, u_v: 1 m, u_K: 1 MPa*m^0.5}
     expect: {v: 1e-8 m, law: paris}
     origin: Closed form
@@ -87,15 +112,34 @@ limit: paris_stress_ratio
 of: paris
 title: The stress ratio is not high for a law that has no term for it
 source: {work: growth, where: Laws}
+when: not given(R_top)
 require: R_K <= 0.5 or not grows
 blocking: false
-advice: Use constants that were measured at a high stress ratio, or a law that depends on it, such as `walker`.
+advice: Give `max_stress_ratio`, the highest ratio for which the constants hold, or use a law that depends on it, such as `walker`.
 caution: >-
   The stress ratio is {R_K}, and the Paris law ignores it. Constants that were measured at a low ratio give too long a life.
 examples:
   - {given: {R_K: 0.5, grows: true}, holds: true, origin: Definition}
   - {given: {R_K: 0.501, grows: true}, holds: false, origin: Definition}
   - {given: {R_K: 0.9, grows: false}, holds: true, origin: Definition}
+  - {given: {R_top: 1}, holds: not in force, origin: Definition}
+---
+limit: weld_without_residual
+of: paris
+title: Constants such as those for welds are not used on only a part of the cycle
+source: {work: growth, where: Laws}
+when: given(R_top) and R_top == 1 and not residual
+require: K_min >= 0
+blocking: false
+advice: Give `residual_stress`. For a joint as welded that is the yield strength, unless a lower one is known.
+caution: >-
+  No residual stress is given, so the compressive part of the cycle does not count. In a joint as welded it does, and the life is
+  then much shorter.
+examples:
+  - {given: {R_top: 1, K_min: 0}, holds: true, origin: Definition}
+  - {given: {R_top: 1, K_min: -0.01 MPa*m^0.5}, holds: false, origin: Definition}
+  - {given: {R_top: 1, residual: true}, holds: not in force, origin: Definition}
+  - {given: {R_top: 0.99}, holds: not in force, origin: Definition}
 ---
 rule: ceramic_growth
 name: ceramic

@@ -37,7 +37,7 @@ inputs:
   material.crack_growth.threshold:
     {symbol: DeltaK_0, title: Threshold range of a long crack, unit: MPa*m^0.5, at_least: 0}
   material.crack_growth.threshold_stress_ratio:
-    {symbol: R_th, title: Stress ratio at which the threshold was measured, default: 0, below: 1}
+    {symbol: R_th, title: Stress ratio at which the threshold was measured, default: 0, at_most: 1}
   material.crack_growth.intrinsic_size:
     {symbol: a_int, title: "Intrinsic crack size, below which the threshold falls", unit: mm, at_least: 0}
 guards:
@@ -96,6 +96,7 @@ examples:
   - {using: [paris], given: {DeltaK_0: 3 MPa*m^0.5, R_th: 0.5, K_max: 5.9 MPa*m^0.5, K_min: 5 MPa*m^0.5}, expect: {grows: false}, origin: Definition}
   - {using: [paris], given: {DeltaK_0: 3 MPa*m^0.5, R_th: 0.5, K_max: 6.1 MPa*m^0.5, K_min: 5 MPa*m^0.5}, expect: {grows: true}, origin: Definition}
   - {using: [paris], given: {DeltaK_0: 3 MPa*m^0.5, R_th: 0.5, K_max: 4 MPa*m^0.5, K_min: 0.9 MPa*m^0.5}, expect: {grows: true}, origin: Definition}
+  - {using: [paris], given: {DeltaK_0: 2 MPa*m^0.5, R_th: 1, K_max: 50 MPa*m^0.5, K_min: 48 MPa*m^0.5}, expect: {grows: false}, origin: Definition}
   - {using: [paris], given: {R_th: 0.5}, refused: without a threshold, origin: Definition}
   - {using: [paris], given: {R_th: 0.5, DeltaK_0: 3 MPa*m^0.5}, accepted: true, origin: Definition}
   - using: [paris]
@@ -109,6 +110,12 @@ rule: law_keys
 title: Constants that belong to one law or another
 source: {work: growth, where: Laws}
 inputs:
+  material.crack_growth.max_stress_ratio:
+    symbol: R_top
+    title: Highest stress ratio for which the constants hold
+    at_least: 0
+    at_most: 1
+    help: It is the ratio of the test, or 1 for constants that are an upper bound at every high ratio, as those for welds are.
   material.crack_growth.gamma: {symbol: gamma_W, title: Walker's exponent, at_least: 0, at_most: 1}
   material.crack_growth.n: {symbol: n_g, title: Exponent n of the law, at_least: 0}
   material.crack_growth.p: {symbol: p_g, title: Exponent p of the law, at_least: 0}
@@ -125,6 +132,7 @@ guards:
     refuse: "only the Paris law is fitted to a test. Write `law: paris`, or give this law's constants."
   - {when: given(C_g) and law == "table", at: material.crack_growth.C, refuse: &foreign "the {law} law has no such key. Remove it, or check the law."}
   - {when: given(m_g) and law != "paris" and law != "walker", at: material.crack_growth.m, refuse: *foreign}
+  - {when: given(R_top) and law != "paris", at: material.crack_growth.max_stress_ratio, refuse: *foreign}
   - {when: given(gamma_W) and law != "walker", at: material.crack_growth.gamma, refuse: *foreign}
   - {when: given(n_g) and law != "ceramic" and law != "nasgro", at: material.crack_growth.n, refuse: *foreign}
   - {when: given(p_g) and law != "ceramic" and law != "nasgro", at: material.crack_growth.p, refuse: *foreign}
@@ -137,6 +145,7 @@ guards:
 examples:
   - {given: {law: table, C_g: 1}, refused: no such key, origin: Definition}
   - {given: {law: ceramic, m_g: 3}, refused: no such key, origin: Definition}
+  - {given: {law: walker, R_top: 0.5}, refused: no such key, origin: Definition}
   - {given: {law: paris, gamma_W: 0.5}, refused: no such key, origin: Definition}
   - {given: {law: paris, n_g: 3}, refused: no such key, origin: Definition}
   - {given: {law: walker, p_g: 1}, refused: no such key, origin: Definition}
@@ -147,7 +156,7 @@ examples:
   - {given: {law: paris, C_tn: 0.1}, refused: no such key, origin: Definition}
   - {given: {law: paris, rate_file: rates.csv}, refused: no such key, origin: Definition}
   - {given: {law: walker, test_file: test.csv}, refused: only the Paris law, origin: Definition}
-  - {given: {law: paris, C_g: 1, m_g: 3, test_file: test.csv}, accepted: true, origin: Definition}
+  - {given: {law: paris, C_g: 1, m_g: 3, R_top: 1, test_file: test.csv}, accepted: true, origin: Definition}
   - {given: {law: walker, C_g: 1, m_g: 3, gamma_W: 0.5}, accepted: true, origin: Definition}
   - {given: {law: ceramic, C_g: 1, n_g: 3, p_g: 2}, accepted: true, origin: Definition}
   - {given: {law: nasgro, n_g: 3, p_g: 1, q_g: 1, alpha_N: 2, s_N: 0.3, C_th: 2, C_tn: 0.1}, accepted: true, origin: Definition}

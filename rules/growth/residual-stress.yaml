@@ -32,16 +32,18 @@ examples:
 ---
 limit: law_sees_residual
 of: crack_growth
-title: The growth law responds to the stress ratio, which tensile residual stress raises
+title: The growth law covers the stress ratio, which tensile residual stress raises
 source: {work: flaws, where: Residual stress}
 when: residual and K_res_most > 0
 require: sees_ratio
 advice: >-
   This law gives the same rate with and without the residual stress, so the life is too long. Use `walker`, `nasgro` or a
-  table. If the constants were measured at a high stress ratio, waive this limit and say so.
+  table. Or, for `paris`, give `max_stress_ratio`: the ratio of the test, or 1 for constants that are an upper bound at every high
+  ratio, as those for welds are.
 examples:
   - {using: [paris], given: {residual: true, K_res_most: 0.01 MPa*m^0.5}, holds: false, origin: Definition}
   - {using: [paris], given: {residual: true, K_res_most: 0}, holds: not in force, origin: Definition}
+  - {using: [paris], given: {residual: true, K_res_most: 1 MPa*m^0.5, R_top: 0.5}, holds: true, origin: Definition}
   - {using: [paris], given: {}, holds: not in force, origin: Definition}
   - {using: [walker], given: {residual: true, K_res_most: 1 MPa*m^0.5, gamma_W: 1}, holds: false, origin: Definition}
   - {using: [walker], given: {residual: true, K_res_most: 1 MPa*m^0.5, gamma_W: 0.99}, holds: true, origin: Definition}

@@ -23,7 +23,7 @@ steps:
     title: Utilization of the net section, or of the ligament that is to break through; growth ends at 1
     quiet: true
     cases:
-      - {when: through_wall, formula: "max(U_S, 4 / pi * (K_pk / S_y)^2 / b_lig)"}
+      - {when: through_wall, formula: "max(U_S, 4 / pi * (K_lig / S_y)^2 / b_lig)"}
       - {formula: U_S}
   breaks_through:
     title: The crack breaks through
@@ -129,7 +129,10 @@ steps:
     cases: [{when: through_fits, formula: end_through}, {when: breaks_through, formula: '"geometry_range"'}, {formula: end}]
 values: {life_to_breakthrough: N_b, initial_through_size: a_t, final_through_size: a_ft}
 summary:
-  - when: through_fits
+  - when: through_fits and N_t == 0 and (end_t == "toughness" or end_t == "net_section")
+    says: >-
+      The crack breaks through after {N_b}. The through crack, of {a_t}, is critical at once, so do not count on a leak before the part breaks.
+  - when: through_fits and not (N_t == 0 and (end_t == "toughness" or end_t == "net_section"))
     says: >-
       The crack breaks through after {N_b}. The through crack then grows from {a_t} to {a_ft}, for {N_t}.
   - when: breaks_through and not through_fits
@@ -228,3 +231,18 @@ examples:
   - {given: {breaks_through: true, n: 2, n_req: 2, N_rest: 0}, holds: true, origin: Definition}
   - {given: {breaks_through: true, n: 2, n_req: 2, N_rest: 1}, holds: false, origin: Definition}
   - {given: {breaks_through: true, n: 1.99, n_req: 2}, holds: not in force, origin: Definition}
+---
+limit: through_plane_stress
+of: through_wall_growth
+title: The life after breakthrough does not rely on the plane-stress toughness
+source: {work: flaws, where: Through the wall}
+when: through_fits and n >= n_req and (N_rest > 0 or given(a_d))
+require: K_c <= K_Ic
+blocking: false
+advice: Confirm that the plane-stress toughness was measured at this thickness. Remove it to see the life without it.
+caution: The life of the through crack is that on the plane-stress toughness, which holds only in a thickness of about {B}.
+examples:
+  - {given: {through_fits: true, n: 2, n_req: 2, N_rest: 0.5, K_c: 60 MPa*m^0.5, K_Ic: 60 MPa*m^0.5}, holds: true, origin: Definition}
+  - {given: {through_fits: true, n: 2, n_req: 2, N_rest: 0, a_d: 1 mm, K_c: 61 MPa*m^0.5, K_Ic: 60 MPa*m^0.5}, holds: false, origin: Definition}
+  - {given: {through_fits: true, n: 2, n_req: 2, N_rest: 0}, holds: not in force, origin: Definition}
+  - {given: {through_fits: true, n: 1.99, n_req: 2, N_rest: 1}, holds: not in force, origin: Definition}

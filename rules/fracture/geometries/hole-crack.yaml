@@ -125,7 +125,8 @@ source: {work: geometries, where: Holes and lugs}
 require: P >= 0
 advice: >-
   A pin that pushes bears on the other side of the hole, and can open the crack too. The geometry factor does not cover that.
-  If the push is small against the pull, leave it out of the loads.
+  If the push is small against the pull, leave it out of the loads. In a sequence, write zero in place of a small push, and write a
+  large one as a pull of the same size with zero on both sides of it.
 examples:
   - {given: {P: 0 N}, holds: true, origin: Definition}
   - {given: {P: -0.1 N}, holds: false, origin: Definition}

@@ -46,5 +46,50 @@ def test_the_ligament_of_a_weld_is_judged_on_the_loads_alone(stress, holds):
     assert (check.verdict == "pass") == holds
 
 
+def toe_flaw(toughness=130, law=PARIS | {"C": 1.64755e-11, "max_stress_ratio": 1}, **keys):
+    steel = {"yield_strength": "355 MPa", "elastic_modulus": "207 GPa", "elongation": "22 %", "crack_growth": law}
+    check = {
+        "type": "crack_growth",
+        "geometry": {
+            "type": "surface_crack",
+            "width": "600 mm",
+            "thickness": "25 mm",
+            "depth": "2 mm",
+            "half_length": "10 mm",
+        },
+        "loads": {"membrane_stress": "160 MPa", "bending_stress": "30 MPa"},
+        "residual_stress": "355 MPa",
+        "stress_ratio": 0.6,
+        "required_life": 100_000,
+    }
+    return judged(check | keys, steel | {"fracture_toughness": f"{toughness} MPa√m"})
+
+
+def test_a_flaw_as_welded_passes_on_weld_constants():
+    """The lives are from Newman and Raju's equations and the assessment curve, integrated apart from the rules."""
+    check = toe_flaw(detectable_size="3 mm")
+    assert check.verdict == "pass"
+    assert value(check, "life") == pytest.approx(933_910, rel=1e-3)
+    assert value(check, "inspection_interval") == pytest.approx((933_910 - 186_685) / 2, rel=1e-3)
+
+
+def test_residual_stress_does_not_send_a_shallow_flaw_through_the_wall():
+    check = toe_flaw(through_wall=True)
+    assert check.verdict == "pass"
+    assert value(check, "final_size") > 10
+
+
+def test_the_plasticity_of_residual_stress_is_counted_once():
+    assert toe_flaw(toughness=80).verdict == "pass"
+
+
+@pytest.mark.parametrize(("ratio", "stress"), [(0.5, 200), (0.75, 100), (1, 100)])
+def test_a_cycle_above_the_ratio_of_the_paris_constants_keeps_its_peak(ratio, stress):
+    """The tip sees 300 to 400 MPa."""
+    check = grown(PARIS | {"max_stress_ratio": ratio}, geometry=WIDE, residual_stress="300 MPa", final_size="2 mm")
+    assert value(check, "life") == pytest.approx(paris_life(end=0.002, stress=stress), rel=1e-4)
+    assert value(check, "life_is_lower_bound") == (ratio == 0.5)
+
+
 def test_values_in_place_of_a_sequence_are_led_to_a_file():
     assert "reads its sequence from a file" in refused(WALKER, sequence={"values": [0, 1]})
