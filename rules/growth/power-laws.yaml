@@ -21,7 +21,7 @@ steps:
     title: Initial growth in one cycle, da/dN
     unit: mm
     cases:
-      - when: rate_is_bound
+      - when: given(R_top) and rate_is_bound
         formula: C_g * (K_max * (1 - R_top) / u_K)^m_g * u_v
         because: The stress ratio is above that of the constants, so the cycle takes the rate of one at their ratio with the same peak.
       - {when: grows, formula: C_g * (DeltaK / u_K)^m_g * u_v}

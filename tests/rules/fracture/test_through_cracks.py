@@ -108,7 +108,7 @@ def test_an_inspection_interval_needs_a_through_crack_within_its_range():
 def test_a_first_stage_without_life_is_not_held_to_its_ligament():
     sheet = {"width": "80 mm", "thickness": "5 mm", "hole_diameter": "6.35 mm"}
     corner = sheet | {"type": "hole_corner_crack", "count": 1, "depth": "1.27 mm", "surface_length": "1.27 mm"}
-    growth = GROWTH | {"loads": {"membrane_stress": "150 MPa"}, "residual_stress": "100 MPa"}
+    growth = GROWTH | {"loads": {"membrane_stress": "250 MPa"}}
     steel = STEEL | {"yield_strength": "500 MPa"}
     whole = judged(growth | {"geometry": corner}, steel)
     through = sheet | {"type": "hole_crack", "depth": "5 mm"}

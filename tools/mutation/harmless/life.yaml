@@ -8,3 +8,4 @@
 "tensile_curve.E: != in n_E == 2": The one that survives only records an assumption.
 "tensile_curve.E: number 2": The one that survives only records an assumption.
 "load_cycle.K_pk: number 0": Where the loads do not reverse, the term for the reversed loads is never the greatest.
+"cyclic_plastic_zone.K_loads: number 0": Where the loads do not reverse, the term for the reversed loads is never the greatest.
