@@ -1,15 +1,18 @@
 import json
 import os
 import socket
+import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from pathlib import Path
 
 import httpx
 import psutil
 import pytest
 from support import CASES, run, write
 
+from checker.service.jobs._pool import _Worker
 from checker.service.jobs._settings import MAX_PARTS, MAX_WAITING
 
 DECK = (CASES / "ship_deck.yaml").read_bytes()
@@ -177,6 +180,16 @@ def test_a_full_pool_refuses_at_once_and_recovers_and_holds_up_no_other(server, 
         assert (response.status_code, "busy" in response.text, "retry-after" in response.headers) == (503, True, True)
         assert server.client.post(other, content="{").status_code == 422
     until(lambda: server.client.post(full, content="{").status_code == 422)
+
+
+def test_a_killed_worker_leaves_no_temporary_file(tmp_path):
+    worker = _Worker(tmp_path, prepare=int, lifetime=2)
+    try:
+        left = Path(worker.run(tempfile.mkdtemp, 60))
+        assert left.is_dir()
+    finally:
+        worker.close()
+    assert not left.exists()
 
 
 def test_a_worker_that_dies_is_replaced(server):

@@ -7,11 +7,12 @@ import multiprocessing
 import os
 import signal
 import sys
+import tempfile
 import threading
 import traceback
 from collections.abc import Awaitable, Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager, suppress
+from contextlib import ExitStack, contextmanager, suppress
 from multiprocessing.connection import Connection
 from multiprocessing.process import BaseProcess
 from pathlib import Path
@@ -26,12 +27,13 @@ _START_SECONDS = 120.0
 _BUSY = "the service is busy. Try again shortly."
 
 
-def _work(pipe: Connection, folder: Path, prepare: Callable[[], None]) -> None:
+def _work(pipe: Connection, scratch: str, folder: Path, prepare: Callable[[], None]) -> None:
     # Ctrl-C reaches the whole process group, and it is the server that ends its workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     # A record names its commit, and git must not refresh the folder's index to tell it.
     os.environ["GIT_OPTIONAL_LOCKS"] = "0"
+    os.environ["TMPDIR"], tempfile.tempdir = scratch, None
     prepare()
     with suppress(EOFError, OSError):
         pipe.send(None)
@@ -70,6 +72,8 @@ class _Worker:
         self._arguments, self._lifetime = (folder, prepare), lifetime
         self._running: tuple[BaseProcess, Connection] | None = None
         self._jobs, self._closed, self._lock = 0, False, threading.Lock()
+        # A killed process cannot remove its temporary files, such as the renderer's fonts.
+        self._scratch = ExitStack()
 
     def start(self) -> None:
         """Start a new process, after ending the present one."""
@@ -81,11 +85,14 @@ class _Worker:
                 process.close()
                 pipe.close()
             self._running, self._jobs = None, 0
+            self._scratch.close()
             if not self._closed:
                 # A fork would copy the server's threads, locks and sockets.
                 context = multiprocessing.get_context("spawn")
                 pipe, far_end = context.Pipe()
-                process = context.Process(target=_work, args=(far_end, *self._arguments), daemon=True)
+                scratch = tempfile.TemporaryDirectory(prefix=".designcheck-", ignore_cleanup_errors=True)
+                arguments = (far_end, self._scratch.enter_context(scratch), *self._arguments)
+                process = context.Process(target=_work, args=arguments, daemon=True)
                 process.start()
                 far_end.close()
                 self._running = process, pipe
@@ -96,6 +103,7 @@ class _Worker:
             if self._running:
                 self._running[0].kill()
                 self._running[0].join()
+            self._scratch.close()
 
     def run(self, job: Job, seconds: float) -> Answer | Refused:
         if not self._running or not self._running[0].is_alive():
