@@ -229,6 +229,7 @@ def _steps(symbol: str, node: MappingNode, rule: MappingNode, works: Mapping[str
         note=node.text("note"),
         quiet=flag(node, "quiet"),
         replaceable=flag(node, "replaceable"),
+        least_of_load_cases=flag(node, "least_of_load_cases"),
         unless_given=flag(node, "unless_given"),
     )
     match forms[0]:

@@ -88,6 +88,7 @@ class Step:
     """Whether a member of a family may give its own."""
     unless_given: bool = False
     """Whether it computes an input of the same symbol, where the case does not give that and `when` holds."""
+    least_of_load_cases: bool = False
 
     @property
     def type(self) -> Type:

@@ -88,6 +88,8 @@ class DesignPoint:
         self.parameters: dict[str, SymbolValue] = parameter_values(self.entries, diagnostics, fixed)
         self.filled = _conditions(case, load_case)
         self.conditions = FieldValues.of(self.filled, self.parameters, diagnostics)
+        self.supplied: Mapping[str, SymbolValue] = {}
+        """Values that another load case gives to steps."""
         self._rows = 0
         self._load_cases: dict[LoadCase, DesignPoint] = {}
         self._materials: dict[tuple[object, ...], Properties] = base._materials if base else {}
@@ -135,7 +137,7 @@ class DesignPoint:
         facts[SEVERAL_LOAD_CASES] = len(check.load_cases) > 1
         if additional:
             facts[ADDITIONAL_FACTOR] = np.float64(math.prod(additional.values()))
-        inputs = bind(model, own, self.properties.values, self.case.system, self._rows).plus(facts)
+        inputs = bind(model, own, self.properties.values, self.case.system, self._rows).plus({**facts, **self.supplied})
         scope = Scope(model, inputs)
         sound = reporter.guard(scope)
         selected = None

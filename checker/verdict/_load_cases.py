@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import datetime
-from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 from checker.case import CheckInput, LoadCase, loads_left_out, unused_loads, waiver_states
 from checker.errors import Diagnostic, Diagnostics
@@ -20,7 +20,7 @@ from checker.results import (
     Value,
     without_markup,
 )
-from checker.rulepack import REQUIRED
+from checker.rulepack import FACTOR_SYMBOL, REQUIRED
 from checker.text import listed
 from checker.verdict._design_point import DesignPoint, settled
 from checker.verdict._screening import screen
@@ -40,16 +40,20 @@ class LoadCaseFactor:
     """The ids of the blocking limits that do not hold."""
     notes: Collection[str]
     """The ids of the notes that may be broken."""
+    values: Mapping[str, float] = field(default_factory=dict)
+    """Of the steps that were asked for, where they have one."""
 
     @property
     def ratio(self) -> float:
         return self.factor / self.required
 
 
-def load_case_factors(base: DesignPoint, check: CheckInput, diagnostics: Diagnostics) -> list[LoadCaseFactor] | None:
+def load_case_factors(
+    base: DesignPoint, check: CheckInput, diagnostics: Diagnostics, steps: Collection[str] = ()
+) -> list[LoadCaseFactor] | None:
     """The factor and the broken limits in each load case. None where any has an error, which goes to `diagnostics`."""
     points = [base.in_load_case(load_case) for load_case in check.load_cases] or [base]
-    screened = screen(points, check) if len(points) >= _FEWEST_SCREENED else {}
+    screened = screen(points, check) if len(points) >= _FEWEST_SCREENED and not steps else {}
     factors = []
     errors: dict[Diagnostic, list[LoadCase]] = {}
     for point in points:
@@ -60,7 +64,7 @@ def load_case_factors(base: DesignPoint, check: CheckInput, diagnostics: Diagnos
             )
             continue
         own = point.with_own_diagnostics()
-        factor = _solved(own, check)
+        factor = _solved(own, check, steps)
         if factor and not own.diagnostics:
             factors.append(replace(factor, point=point))
         for diagnostic in own.diagnostics.ordered():
@@ -71,14 +75,16 @@ def load_case_factors(base: DesignPoint, check: CheckInput, diagnostics: Diagnos
     return factors if len(factors) == len(points) else None
 
 
-def _solved(point: DesignPoint, check: CheckInput) -> LoadCaseFactor | None:
+def _solved(point: DesignPoint, check: CheckInput, steps: Collection[str]) -> LoadCaseFactor | None:
     solved = point.solve(check)
     if solved:
         with point.reporter(check).catching(solved.governing.scope.model):
             broken = [limit for limit, scope, _ in solved.governing.limits() if not scope.holds(limit.require)]
             blocking = list(dict.fromkeys(limit.id for limit in broken if limit.blocking))
             notes = [limit.id for limit in broken if not limit.blocking]
-            return LoadCaseFactor(point, solved.factor, solved.required, blocking, notes)
+            own = solved.governing.scope
+            values = {symbol: own[symbol] for symbol in steps if own.given(symbol)}
+            return LoadCaseFactor(point, solved.factor, solved.required, blocking, notes, values)
     return None
 
 
@@ -97,7 +103,13 @@ def _some(ids: Sequence[str]) -> str:
 
 def judge_load_cases(base: DesignPoint, check: CheckInput, today: datetime.date) -> CheckResult | None:
     """The result in the load case with the worst verdict, then the least margin. Errors go to the design point's."""
-    factors = load_case_factors(base, check, base.diagnostics)
+    steps = {
+        symbol: step.title
+        for model in (check.model, *check.model.variants)
+        for symbol, step in model.steps.items()
+        if step.least_of_load_cases and FACTOR_SYMBOL in model.steps and symbol not in model.sources(FACTOR_SYMBOL)
+    }
+    factors = load_case_factors(base, check, base.diagnostics, steps)
     if factors is None or base.diagnostics:
         return None
     broken = {name for factor in factors for name in factor.broken}
@@ -105,8 +117,12 @@ def judge_load_cases(base: DesignPoint, check: CheckInput, today: datetime.date)
     rows = [_row(load_case, factor, waived) for load_case, factor in zip(check.load_cases, factors, strict=True)]
     worst = min(range(len(rows)), key=lambda index: (VERDICTS.index(rows[index].verdict), factors[index].ratio))
 
+    lower = dict(_lower_elsewhere(factors[worst], factors))
+
     def worked(point: DesignPoint) -> CheckResult | None:
         own = point.with_own_diagnostics()
+        if point is factors[worst].point:
+            own.supplied = {symbol: other.values[symbol] for symbol, other in lower.items()}
         result = judge_check(own, check, today, broken)
         where = list(filter(None, [point.load_case]))
         base.diagnostics.extend(_naming(diagnostic, where, len(rows)) for diagnostic in own.diagnostics)
@@ -139,7 +155,23 @@ def judge_load_cases(base: DesignPoint, check: CheckInput, today: datetime.date)
         text = f"The check's own required factor is used, and not the higher one of {_some(stricter)}."
         cautions.append(Caution.of(UNUSED_LOAD, Prose.verbatim(text)))
     values = FrozenDict({**result.values, GOVERNING_LOAD_CASE: Value(rows[worst].id, "")})
-    return replace(result, values=values, load_cases=tuple(rows), cautions=tuple(cautions))
+    taken = (
+        Prose(f"{steps[symbol]}: the least is stated, that of load case {without_markup(other.point.load_case.id)}.")
+        for symbol, other in lower.items()
+        if other.point.load_case
+    )
+    summary = (*result._summary, *taken)
+    return replace(result, values=values, load_cases=tuple(rows), cautions=tuple(cautions), _summary=summary)
+
+
+def _lower_elsewhere(
+    governing: LoadCaseFactor, factors: Sequence[LoadCaseFactor]
+) -> Iterator[tuple[str, LoadCaseFactor]]:
+    """Each step that is lower in another load case than in the governing one, with that of its least value."""
+    for symbol, own in governing.values.items():
+        least = min(factors, key=lambda factor: factor.values.get(symbol, own))
+        if least.values.get(symbol, own) < own:
+            yield symbol, least
 
 
 def _stricter_load_cases(check: CheckInput, factors: Sequence[LoadCaseFactor]) -> list[str]:

@@ -60,6 +60,7 @@ steps:
       - {formula: 0, because: Growth ends before the crack is detectable.}
   N_first:
     title: First inspection
+    least_of_load_cases: true
     when: given(a_d)
     unit: cycles
     formula: floor(N_used / max(n_req, 2))
@@ -125,23 +126,6 @@ examples:
   - {given: {a_d: 1 mm, n: 2, n_req: 2, N_i: 0}, holds: false, origin: Definition}
   - {given: {a_d: 1 mm, n: 1.99, n_req: 2}, holds: not in force, origin: Definition}
   - {given: {}, holds: not in force, origin: Definition}
----
-limit: inspections_of_one_load_case
-of: detectable_crack
-title: The inspections hold for every load case
-source: {work: growth, where: Inspection}
-when: given(several_load_cases) and several_load_cases and intervals_in_use
-require: N_i == inf
-blocking: false
-advice: "Give each load case a check of its own, with `load_cases: [ID]`, and take the shortest of their intervals."
-caution: >-
-  The inspection intervals are those of one load case. Another can need shorter ones, though it has more margin on its life.
-  Do not plan inspections by them: give each load case a check of its own, and take the shortest.
-examples:
-  - {given: {several_load_cases: true, intervals_in_use: true, N_i: 1e9}, holds: false, origin: Definition}
-  - {given: {several_load_cases: true, intervals_in_use: true, N_i: inf}, holds: true, origin: Definition}
-  - {given: {several_load_cases: true, intervals_in_use: false}, holds: not in force, origin: Definition}
-  - {given: {several_load_cases: false, intervals_in_use: true}, holds: not in force, origin: Definition}
 ---
 # The limits follow the case's own crack. An interval may rest on another one.
 rule: inspected_crack

@@ -70,6 +70,7 @@ steps:
   n: {title: Factor on the required life, unit: factor, formula: N_f / N_req}
   N_i:
     title: Inspection interval
+    least_of_load_cases: true
     source: {work: growth, where: Inspection}
     unit: cycles
     cases:

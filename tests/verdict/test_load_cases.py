@@ -223,3 +223,35 @@ def test_a_load_case_cannot_heat_the_material_and_leave_the_thermal_stress_cold(
     case = {"temperature": "= T", "parameters": {"T": "30 degC", "T_0": "20 degC", "s": "= 1 [MPa/K] * (T - T_0)"}}
     assert "Set T in place" in refusal(TIE, **case, load_cases=[{"id": "hot", "temperature": "370 degC"}])
     assert judged(TIE, **case, load_cases=[{"id": "hot", "parameters": {"T": "370 degC"}}]).factor == pytest.approx(1)
+
+
+def test_the_inspection_intervals_are_the_shortest_of_all_load_cases():
+    """In a wide plate under the Paris law with m = 3, the life from a to a_f is 2 (a^−½ − a_f^−½) / (C (S √π)³)."""
+    law = {"law": "paris", "C": 1e-11, "m": 3, "rate_unit": "m/cycle", "K_unit": "MPa√m"}
+    material = {
+        "tensile_strength": "900 MPa",
+        "behavior": "brittle",
+        "fracture_toughness": "90 MPa√m",
+        "crack_growth": law,
+    }
+    check = {
+        "type": "crack_growth",
+        "geometry": {"type": "center_crack", "width": "100 m", "thickness": "20 mm", "half_length": "1 mm"},
+        "loads": {"membrane_stress": "= S"},
+        **{"stress_ratio": 0, "required_life": "= N", "detectable_size": "4 mm", "final_size": "9 mm"},
+    }
+    load_cases = [
+        {"id": "normal", "parameters": {"S": "100 MPa", "N": 400_000}},
+        {"id": "severe", "parameters": {"S": "200 MPa", "N": 10_000}},
+    ]
+    result = judged(check, material, parameters={"S": "0 MPa", "N": 1}, load_cases=load_cases)
+
+    def half_life(size):
+        return (size**-0.5 - 0.009**-0.5) / (1e-11 * (200 * math.sqrt(math.pi)) ** 3)
+
+    assert (result.verdict, value(result, "governing_load_case")) == ("pass", "normal")
+    assert value(result, "inspection_interval") == pytest.approx(half_life(0.004), rel=1e-3)
+    assert value(result, "first_inspection") == pytest.approx(half_life(0.001), rel=1e-3)
+    assert "Inspection interval: the least is stated, that of load case severe" in " ".join(
+        text.plain for text in result._summary
+    )
