@@ -77,7 +77,7 @@ steps:
     procedure: geometry.value
     with: {part: through_part, of: N_g}
     gives:
-      N_through: {from: result, title: Cycles of the through crack, unit: cycles, note: "Worked out as $N_g$ is, with the rules of that type of crack."}
+      N_through: {from: result, title: Cycles of the through crack, unit: cycles, note: "Worked out as $N_g$ is, with the rules of that type of crack. Its required life is what is still needed at breakthrough, which may be none."}
   through_size:
     title: Size of the through crack at the end of growth
     when: through_fits

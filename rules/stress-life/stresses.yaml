@@ -344,7 +344,11 @@ refused:
   sequence: a spectrum is counted already, so no sequence applies to it. Keep one of them.
 inputs:
   spectrum.file: {symbol: spectrum_file, title: "Rows of amplitude or range, mean and cycles", kind: file}
-  spectrum.blocks: {symbol: spectrum_blocks, title: "A list of blocks, in place of a file", kind: data}
+  spectrum.blocks:
+    symbol: spectrum_blocks
+    title: A list of blocks, in place of a file
+    kind: data
+    help: "Such as [{amplitude: 100 MPa, mean: 20 MPa, cycles: 5000}, {range: 80 MPa, cycles: 200000}]."
   spectrum.unit: {symbol: stress_unit, title: "Unit of the stresses, where the file has none", kind: unit, unit: MPa}
   spectrum.scale: {symbol: stress_scale, title: Multiplier of all stresses, at_least: 0, default: 1}
   spectrum.columns.amplitude: {symbol: amplitude_column, title: Column of the amplitude, kind: text}

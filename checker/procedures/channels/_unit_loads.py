@@ -47,6 +47,8 @@ class StressFile:
 
 @dataclass(frozen=True, eq=False)
 class UnitLoad:
+    file: DataFile
+    """As this channel names it. Channels that share a file share its `results`, which knows only the first."""
     results: FeResults
     exclusions: tuple[Exclusion, ...]
     labels: Chunk
@@ -67,7 +69,7 @@ def read_unit_load(given: StressFile, *, alone: bool, thorough: bool = False) ->
 
     def read() -> UnitLoad:
         exclusions = read_exclusions(given.exclude, results, file.key.removesuffix("file") + "exclude")
-        code, parts = _step_code(results, given.step), []
+        code, parts = _step_code(results, given), []
         for chunk in store:
             if (own := chunk[STEP_CODE] == code).any():
                 parts.append(chunk if own.all() else {role: values[own] for role, values in chunk.items()})
@@ -80,21 +82,22 @@ def read_unit_load(given: StressFile, *, alone: bool, thorough: bool = False) ->
         for exclusion in exclusions:
             excluded |= exclusion.matches(labels)
         modal = results.facts.modal or (bool(labels[MODAL].any()) if MODAL in labels else None)
-        return UnitLoad(results, exclusions, labels, stresses, excluded, modal)
+        return UnitLoad(file, results, exclusions, labels, stresses, excluded, modal)
 
-    return file.once((results, given.step, repr(given.exclude)), read)
+    return file.once((results, file.key, given.step, repr(given.exclude)), read)
 
 
-def _step_code(results: FeResults, wanted: str | None) -> int:
+def _step_code(results: FeResults, given: StressFile) -> int:
+    file, wanted = given.file, given.step
     steps, name = results.store.steps, (wanted or "").casefold()
     found = [title for title in steps if wanted is None or {name, f"step {name}"} & _names(title)]
     if len(found) == 1:
         return steps[found[0]]
-    key, titles = results.file.setting("step"), listed(f"'{title}'" for title in (found or list(steps))[:12])
+    key, titles = file.setting("step"), listed(f"'{title}'" for title in (found or list(steps))[:12])
     if not any(steps):
-        raise results.file.error(None, f"the file names no load step. Remove {key}.")
+        raise file.error(None, f"the file names no load step. Remove {key}.")
     cause = "a channel is one load step, but here are several" if found else f"there is no step '{wanted}'"
-    raise results.file.error(None, f"{cause}. Set {key} to {titles}.")
+    raise file.error(None, f"{cause}. Set {key} to {titles}.")
 
 
 def _names(title: str) -> set[str]:
@@ -104,7 +107,7 @@ def _names(title: str) -> set[str]:
 
 def matching_rows(first: UnitLoad, other: UnitLoad) -> IntArray:
     """For each row of the first channel, find the row of the same point in another."""
-    return first.results.file.once((first, other), lambda: _matched(first, other))
+    return first.file.once((first, other), lambda: _matched(first, other))
 
 
 def _matched(first: UnitLoad, other: UnitLoad) -> IntArray:
@@ -117,13 +120,13 @@ def _matched(first: UnitLoad, other: UnitLoad) -> IntArray:
         raise _mismatch(first, other, f"it names its points by {own}, and that file by {its}")
     axes = [axis for axis in COORDINATES if axis in first.labels and axis in other.labels]
     if not (roles or axes) and count > 1:
-        raise other.results.file.error(None, "nothing shows which point is which. Add a column `node` to each file.")
+        raise other.file.error(None, "nothing shows which point is which. Add a column `node` to each file.")
     rows = _rows_by_labels(first, other, roles or axes)
     if axes:
         places = (np.column_stack([load.labels[axis] for axis in axes]) for load in (first, other))
         if (row := _first_moved(next(places), next(places)[rows])) is not None:
             raise _mismatch(first, other, f"{title_of(first.labels, row)} lies at another place")
-    if first.results.mesh and other.results.mesh and first.results.file.used != other.results.file.used:
+    if first.results.mesh and other.results.mesh and first.file.used != other.file.used:
         here, there = first.results.mesh().points, other.results.mesh().points
         if here.shape != there.shape or _first_moved(here, there) is not None:
             raise _mismatch(first, other, "the meshes differ")
@@ -153,6 +156,6 @@ def _first_moved(here: FloatArray, there: FloatArray) -> int | None:
 
 
 def _mismatch(first: UnitLoad, other: UnitLoad, cause: str) -> InputError:
-    return other.results.file.error(
-        None, f"its points are not those of {first.results.file.name}: {cause}. {_SAME_MESH}"
+    return other.file.error(
+        None, f"its points are not those of {first.file.name}: {cause}. {_SAME_MESH}"
     )

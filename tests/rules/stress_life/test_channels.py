@@ -7,8 +7,9 @@ import yaml
 from rules.never_worse.monotonic import assert_alike, assert_never_better, case, draws, scaled
 from rules.stress_life.fatigue import ESTIMATE, WELD, broken, curve, fatigue, refused, saved
 from scipy.spatial.transform import Rotation
-from support import CASES, ROOT, run, value
+from support import CASES, ROOT, run, value, write
 
+import checker
 from checker.engine import Workspace
 from checker.inputs._progress import LISTENER
 from checker.procedures.channels import _search
@@ -367,3 +368,10 @@ def test_the_damage_is_exported_and_drawn(tmp_path):
     (picture,) = (figure for figure in check._calculation.figures() if isinstance(figure, ModelPicture))
     bands = [np.searchsorted(picture.levels[1:], values) for values in (picture.field.values, data["damage"])]
     assert (picture.field.governing, bands[0].tolist()) == (9, bands[1].tolist())
+
+
+def test_an_error_names_its_own_channel_where_two_share_a_file(tmp_path):
+    text = (CASES / "model_under_two_loads.yaml").read_text(encoding="utf-8")
+    text = text.replace(", step: 2", "").replace("data/", f"{(CASES / 'data').as_posix()}/")
+    (error,) = checker.check(write(tmp_path / "case.yaml", text)).errors
+    assert error.path == "checks[0].channels[1].stress.file"
