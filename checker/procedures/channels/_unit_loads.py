@@ -156,6 +156,4 @@ def _first_moved(here: FloatArray, there: FloatArray) -> int | None:
 
 
 def _mismatch(first: UnitLoad, other: UnitLoad, cause: str) -> InputError:
-    return other.file.error(
-        None, f"its points are not those of {first.file.name}: {cause}. {_SAME_MESH}"
-    )
+    return other.file.error(None, f"its points are not those of {first.file.name}: {cause}. {_SAME_MESH}")
