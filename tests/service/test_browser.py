@@ -390,7 +390,7 @@ def test_each_page_fits_a_phone_and_labels_its_controls(page):
     page.set_viewport_size({"width": 360, "height": 740})
     for address in ("/", "/new", "/case?example=bar_at_0C", "/verify", "/rules?of=reliability", "/docs"):
         page.goto(address)
-        expect(page.locator("#outcome[aria-busy=true], #tally[aria-busy=true]")).to_have_count(0)
+        expect(page.locator("[aria-busy=true]")).to_have_count(0)
         assert page.evaluate("() => document.documentElement.scrollWidth") == 360, address
         assert page.evaluate(UNLABELLED) == [], address
         expect(page.get_by_role("heading", level=1)).to_have_count(1)

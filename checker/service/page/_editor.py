@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import json
 from dataclasses import dataclass
-from html import escape
 from pathlib import Path
 
 from checker.engine import ProjectContext, Workspace, data_path, run_case
@@ -116,18 +115,20 @@ def result_job(body: Body) -> Answer:
             "lacking": [error["at"] for error in errors if error["blank"] and f"{error['at']}.".startswith(MATERIAL)],
             "summary": render("verdict", case=result, errors=errors),
             "details": render("result", case=result, errors=errors, system=system, most_rows=MAX_ROWS),
-            "calculation": "" if errors else _calculation(result),
             "sketches": _sketches(form, result),
             "readings": dict(readings(form, state, result._origin.data, uploaded)),
         }
     )
 
 
-def _calculation(result: CaseResult) -> str:
+def calculation_job(body: Body) -> Answer:
+    result = _draft(body).judge()
     try:
-        return report_body(result, for_pdf=False, version=__version__)
+        return json_answer(
+            {} if result.errors else {"calculation": report_body(result, for_pdf=False, version=__version__)}
+        )
     except ReportError as error:
-        return escape(f"The calculation cannot be shown: {error}")
+        return json_answer({"failure": str(error)})
 
 
 def _sketches(form: Group, result: CaseResult) -> dict[str, str]:

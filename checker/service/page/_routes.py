@@ -123,6 +123,7 @@ def _add_parts(router: APIRouter, pools: Pools) -> None:
     posted = {
         "form": (pools.checking, _editor.form_job),
         "result": (pools.checking, _editor.result_job),
+        "calculation": (pools.checking, _editor.calculation_job),
         "pdf": (pools.rendering, _editor.pdf_job),
         "verification": (pools.rendering, verification_job),
     }

@@ -5,7 +5,7 @@ import { canSave, fetchCase, fetchStart, saveCase } from "./folder.js";
 import { annotate, focusOn, form, goTo, showForm } from "./form.js";
 import { markUnsaved, showRecords } from "./records.js";
 import { ask, element, following, refuseKey, save } from "./requests.js";
-import { marginsOf, setBusy, showFailure, showResult, showSection, showTab } from "./result.js";
+import { marginsOf, setBusy, showCalculation, showFailure, showResult, showSection, showTab } from "./result.js";
 
 const WATCH_MS = 700;
 const CHANGED = "The file has changed since you opened it, and is left as it is.";
@@ -46,7 +46,7 @@ function showState() {
   if (stored) markUnsaved(records, unsaved);
 }
 
-const judge = following(async (current) => {
+const followVerdict = following(async (current) => {
   try {
     const judged = async (options) => (await ask("page/result", draft.body(options))).json();
     const { original, changed } = draft;
@@ -68,6 +68,18 @@ const judge = following(async (current) => {
   }
 }, 30);
 
+/** A long calculation takes a while to typeset and draw, so the verdict does not wait for it. */
+const followCalculation = following(async (current) => {
+  const answer = await ask("page/calculation", draft.body()).then((response) => response.json(), (error) => ({ failure: error.message }));
+  await keeping;
+  if (current() && !edits.length) showCalculation(answer);
+}, 30);
+
+function judge() {
+  followVerdict();
+  followCalculation();
+}
+
 /** A changed data file or rule makes a record stale, as a changed text does. */
 function followRecords(digest) {
   if (recorded !== null && recorded !== digest) showRecords(records, stored);
@@ -81,7 +93,7 @@ function renewRecords() {
 
 function textChanged() {
   if (yaml.value !== draft.text) yaml.value = draft.text;
-  setBusy(true);
+  setBusy();
   judge();
   const mine = (keeping = draft.keep().then((kept) => {
     isKept = kept;
@@ -161,7 +173,7 @@ function change(edit) {
   // The first is under way. Of those that wait, only the last value of a control matters.
   if (edits.length > 1 && edit.action === "set" && edits.at(-1).name === edit.name) edits.pop();
   edits.push(edit);
-  setBusy(true);
+  setBusy();
   showState();
   applying ??= applyEdits();
 }

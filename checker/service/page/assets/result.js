@@ -20,8 +20,8 @@ export function showSection(id) {
 }
 
 /** A result that belongs to earlier input must not be read as that of the present one. */
-export function setBusy(busy) {
-  byId("outcome").ariaBusy = String(busy);
+export function setBusy() {
+  byId("outcome").ariaBusy = byId("calculation").ariaBusy = "true";
 }
 
 /** The margins of a result, by check and load case. */
@@ -42,26 +42,32 @@ function markChanges(before) {
   }
 }
 
-function showParts(summary, details, calculation) {
-  byId("summary").innerHTML = summary;
-  refill(byId("details"), details);
+export function showCalculation({ calculation, failure }) {
   // It stays in place while there is an error, so that it is at the same line afterwards.
   if (calculation) report.innerHTML = calculation;
   report.classList.toggle("outdated", !calculation);
-  byId("no-calculation").hidden = Boolean(calculation);
-  byId("mini-verdict").replaceChildren(...[...byId("summary").querySelectorAll(".badge")].map((badge) => badge.cloneNode(true)));
-  setBusy(false);
+  const textContent = failure ? `The calculation cannot be shown: ${failure}` : "The calculation is shown here as soon as the case is complete.";
+  Object.assign(byId("no-calculation"), { textContent, hidden: Boolean(calculation) });
+  byId("calculation").ariaBusy = "false";
 }
 
-export function showResult({ summary, details, calculation, title }, before) {
-  showParts(summary, details, calculation);
+function showParts(summary, details) {
+  byId("summary").innerHTML = summary;
+  refill(byId("details"), details);
+  byId("mini-verdict").replaceChildren(...[...byId("summary").querySelectorAll(".badge")].map((badge) => badge.cloneNode(true)));
+  byId("outcome").ariaBusy = "false";
+}
+
+export function showResult({ summary, details, title }, before) {
+  showParts(summary, details);
   markChanges(before);
   byId("title").textContent = title;
   document.title = `${title} · designcheck`;
 }
 
 export function showFailure(error, retry) {
-  showParts("", "", "");
+  showParts("", "");
+  showCalculation({ failure: error.message });
   byId("summary").append(element("p", "notice bad", error.message));
   byId("details").append(Object.assign(element("button", "", "Try again"), { onclick: retry }));
 }
