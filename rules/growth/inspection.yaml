@@ -73,8 +73,6 @@ summary:
     says: The first inspection is due after {N_first}. Each inspection must find a crack of $a$ = {a_d}.
   - when: given(a_d) and given(N_s)
     says: The first inspection is due after {N_first}, which is {N_first_passes} passes. Each inspection must find a crack of $a$ = {a_d}.
-  - when: given(several_load_cases) and several_load_cases and not given(a_d) and not arrests
-    says: The inspection interval is that of this load case alone. Another can need a shorter one.
 assumes:
   - when: given(a_d)
     assumes: Every inspection finds a crack of the detectable size, and the part is then repaired or taken out of service.

@@ -255,3 +255,8 @@ def test_the_inspection_intervals_are_the_shortest_of_all_load_cases():
     assert "Inspection interval: the least is stated, that of load case severe" in " ".join(
         text.plain for text in result._summary
     )
+
+    del check["detectable_size"]
+    plain = judged(check, material, parameters={"S": "0 MPa", "N": 1}, load_cases=load_cases)
+    assert value(plain, "inspection_interval") == pytest.approx(half_life(0.001), rel=1e-3)
+    assert "this load case alone" not in " ".join(text.plain for text in plain._summary)
