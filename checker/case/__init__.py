@@ -11,6 +11,7 @@ from checker.case._case import (
     read_case,
     shared_names,
     unused_loads,
+    used_parameters,
 )
 from checker.case._check import COMMON, METHOD, CheckInput, own_fields
 from checker.case._load_cases import LOAD_CASE_FIELDS, LOAD_CASES, LoadCase
@@ -45,5 +46,6 @@ __all__ = [
     "read_options",
     "shared_names",
     "unused_loads",
+    "used_parameters",
     "waiver_states",
 ]

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -75,12 +74,19 @@ class CaseInput:
     parameters: dict[str, FieldEntry]
     material: MaterialInput
     checks: tuple[CheckInput, ...]
-    types: Mapping[LoadCase | None, frozenset[str]]
-    """Of the checks that are judged in each load case; under None, of all its checks."""
     load_cases: tuple[LoadCase, ...]
     ignored_columns: tuple[str, ...]
     """The parameters and conditions whose columns in the table of load cases are not read."""
     narrative: Narrative
+
+    @cached_property
+    def types(self) -> dict[LoadCase | None, frozenset[str]]:
+        """Of the checks that are judged in each load case; under None, of all its checks."""
+        types: dict[LoadCase | None, set[str]] = {None: set()}
+        for check in self.checks:
+            for load_case in (None, *check.load_cases):
+                types.setdefault(load_case, set()).add(check.model.check.id)
+        return {load_case: frozenset(names) for load_case, names in types.items()}
 
     @cached_property
     def formulas(self) -> list[tuple[str, set[str]]]:
@@ -111,10 +117,7 @@ def read_case(node: MappingNode, rules: RuleSet, project: Project, context: Read
     checks = _completed(checks, filled, load_cases, context)
     assumptions = _assumptions(node, context) + notes
     narrative = read_narrative(filled, context)
-    types = _types(checks)
-    case = CaseInput(
-        rules, project, filled, assumptions, parameters, material, checks, types, load_cases, ignored, narrative
-    )
+    case = CaseInput(rules, project, filled, assumptions, parameters, material, checks, load_cases, ignored, narrative)
     _test_find(case, context)
     _test_conditions(case, context)
     if "volume" in filled.entries and "options" not in node.values:
@@ -141,14 +144,6 @@ def _load_cases(
         context.diagnostics.extend(error.diagnostics)
         filled.broken.add(LOAD_CASES.key)
     return (), (), ()
-
-
-def _types(checks: tuple[CheckInput, ...]) -> dict[LoadCase | None, frozenset[str]]:
-    types: dict[LoadCase | None, set[str]] = {None: set()}
-    for check in checks:
-        for load_case in (None, *check.load_cases):
-            types.setdefault(load_case, set()).add(check.model.check.id)
-    return {load_case: frozenset(names) for load_case, names in types.items()}
 
 
 def _completed(
@@ -240,6 +235,12 @@ def names_in(check: CheckInput, case: CaseInput) -> set[str]:
     return shared_names(case).union(condition_names(check, case), *own)
 
 
+def used_parameters(check: CheckInput, case: CaseInput) -> list[str]:
+    """The parameters on which a check depends, directly or through others, in the case's order."""
+    used = names_in(check, case)
+    return [name for name in case.parameters if depends_on(case, name) & used]
+
+
 def unused_loads(case: CaseInput) -> list[str]:
     """The parameters that load cases set, and on which no check depends."""
     used = set[str]().union(*(names_in(check, case) for check in case.checks))
@@ -249,7 +250,7 @@ def unused_loads(case: CaseInput) -> list[str]:
 
 def loads_left_out(check: CheckInput, case: CaseInput) -> list[str]:
     """What a check uses and no load case sets: ignored columns, and parameters that stay at zero."""
-    used = names_in(check, case)
+    used = used_parameters(check, case)
     given = {name for load_case in case.load_cases for name in load_case.parameters}
     at_zero = (
         name
@@ -257,7 +258,7 @@ def loads_left_out(check: CheckInput, case: CaseInput) -> list[str]:
         if name not in given and isinstance(entry.content, Number) and entry.content.value == 0
     )
     names = dict.fromkeys((*case.ignored_columns, *at_zero))
-    return [name for name in names if name not in case.parameters or depends_on(case, name) & used]
+    return [name for name in names if name not in case.parameters or name in used]
 
 
 def _test_conditions(case: CaseInput, context: ReadContext) -> None:

@@ -22,7 +22,7 @@ class GoverningPoint:
     title: str = ""
     """Of the governing point, as plain text."""
     tables: Callable[[], Iterable[Table]] = tuple
-    """Made only for the load case and the method that the record shows."""
+    """Called only for the load case and the method that the record shows."""
     values: Mapping[str, Quantity] = field(default_factory=dict)
     limit_scopes: Mapping[Limit, tuple[Scope, str]] = field(default_factory=dict)
     """The point at which a limit is shown, with its title, where that is not the governing one."""

@@ -105,13 +105,14 @@ _ALIASES = {
     **dict.fromkeys(("yr", "years"), "year"),
     **{"kips": "kip", "days": "day", "sec": "s", "cycle": "cycles", "cyc": "cycles", "°": "deg", "percent": "%"},
 }
-_FOREIGN = {
+_ADVICE = {
+    **dict.fromkeys(("nm", "nmm", "knm"), "For a moment write Nm, kNm or Nmm, in just those letters."),
     **dict.fromkeys(("kp", "kilopond"), "For the kilopond, write kgf."),
     **dict.fromkeys(("kpm", "kgm", "kgfm"), "For that moment, write kgf*m."),
     **dict.fromkeys(("t", "tf", "ton", "tons", "tonf"), "Tons differ. Write a force in kN or kip, and a mass in kg."),
     **dict.fromkeys(("ps", "cv"), "The metric horsepower is 0.7355 kW. Write the power in kW."),
 }
-"""Units that are not read, and whose nearest name in the table is of another size."""
+"""For units that are not read, and whose nearest name in the table is of another size."""
 _JOINED = re.compile(
     r"\b((?:[kKM]|da)?N)(mm|cm|m)(?![A-Za-z])|\b(in|ft)(lbf?)\b|\b(lbf?)(in|ft)\b|\b(MPa)(m)(?![A-Za-z])"
 )
@@ -219,10 +220,8 @@ def _named(name: str) -> tuple[float, Dimension]:
         return _TABLE[_ALIASES.get(known, known)]
     if known:
         raise FormulaError(f"'{name}' is not accepted, because m means milli and M means mega. Did you mean {known}?")
-    if name.casefold() in ("nm", "nmm", "knm"):
-        raise FormulaError(f"'{name}' is not a known unit. For a moment write Nm, kNm or Nmm, in just those letters.")
-    if name.casefold() in _FOREIGN:
-        raise FormulaError(f"'{name}' is not a known unit. {_FOREIGN[name.casefold()]}")
+    if name.casefold() in _ADVICE:
+        raise FormulaError(f"'{name}' is not a known unit. {_ADVICE[name.casefold()]}")
     # A short name is as like a unit of quite another size as the one that was meant.
     close = difflib.get_close_matches(name, [*_TABLE, "Nm", "kNm"], n=1) if len(name) > 2 else []
     raise FormulaError(f"'{name}' is not a known unit." + (f" Did you mean {close[0]}?" if close else ""))

@@ -10,6 +10,7 @@ from checker.inputs._git import Snapshot, commit_of, git_output, staged_files, t
 from checker.inputs._parameters import parameter_values, read_other_value, read_parameters
 from checker.inputs._progress import LISTENER, report_progress
 from checker.inputs._project import (
+    MISNAMED_PROJECT,
     PAPERS,
     PROJECT_FILE,
     ROLES,
@@ -42,6 +43,7 @@ __all__ = [
     "FILE_SETTINGS",
     "LISTENER",
     "MAX_BYTES",
+    "MISNAMED_PROJECT",
     "PAPERS",
     "PROJECT_FILE",
     "ROLES",

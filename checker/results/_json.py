@@ -74,7 +74,7 @@ def _material(material: MaterialResult) -> Data:
         "values": _values(material.values),
         "inputs": [_typed(typed) for typed in material._inputs],
         "notes": list(material._notes),
-        "derivations": [{"title": work.title.plain, **_calculation(work)} for work in material._derivations],
+        "derivations": [_titled(work) for work in material._derivations],
     }
 
 
@@ -123,12 +123,12 @@ def _calculation(calculation: Calculation) -> Data:
         "decisions": [_decision(step) for decision in calculation.decisions for step in decision.path()],
         "trace": [_equation(equation) for equation in calculation.equations],
         "tables": [_table(table) for table in calculation.tables],
-        **({"parts": [_part(part) for part in calculation.parts]} if calculation.parts else {}),
+        **({"parts": [_titled(part) for part in calculation.parts]} if calculation.parts else {}),
     }
 
 
-def _part(part: Calculation) -> Data:
-    return {"title": part.title.plain, **_calculation(part)}
+def _titled(work: Calculation) -> Data:
+    return {"title": work.title.plain, **_calculation(work)}
 
 
 def _source(citation: Citation) -> Data:

@@ -9,7 +9,7 @@ import math
 import re
 from collections.abc import Iterator
 
-from checker.case import CaseInput, CheckInput, depends_on, names_in
+from checker.case import CaseInput, CheckInput, used_parameters
 from checker.formula import Call, Name, Number, Operation, walk
 from checker.inputs import FieldEntry
 from checker.results import POSSIBLE_SLIP, Caution, Prose
@@ -23,8 +23,7 @@ _MOST = 5
 
 
 def slip_cautions(check: CheckInput, case: CaseInput) -> Iterator[Caution]:
-    used = names_in(check, case)
-    names = [name for name in case.parameters if depends_on(case, name) & used]
+    names = used_parameters(check, case)
     typed = [*check.filled.entries.values(), *(entry for name in names for entry in _values_of(name, check, case))]
     texts = dict.fromkeys(text for entry in typed for text in (*_thousands(entry), *_degrees(entry, check, case)))
     return (Caution.of(POSSIBLE_SLIP, Prose.verbatim(text)) for text in list(texts)[:_MOST])

@@ -47,7 +47,7 @@ class FeResults:
     revised: bool = False
     """Whether to know the formats, names and labels that release 1.0 did not. Its signed records need its reading."""
     thorough: bool = False
-    """Whether to look for the hidden stresses, and know the layouts, that release 1.1.0 did not."""
+    """Whether to look for further hidden stresses and layouts. A record whose rules lack this keeps its reading."""
     form: str = "a table"
     columns: dict[str, Column] = field(default_factory=dict)
     """The first column that was read for each role, with the unit that it names."""

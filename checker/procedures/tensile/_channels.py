@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from checker.errors import InputError
 from checker.evaluation import ProcedureCall, ProcedureResult
 from checker.formula import FORCE, LENGTH, NUMBER, STRESS, TIME, Dimension, parse_unit
 from checker.inputs.tables import Column, DataTable, Rows, read_table
@@ -208,8 +209,7 @@ def _refuse_second_test(table: DataTable, time: FloatArray, load: FloatArray, ro
     """The strength must not be that of the strongest of several specimens."""
     for row in np.flatnonzero(np.diff(time) < 0)[:_MOST_COLUMNS] + 1:
         if 2 * load[row] < min(load[:row].max(), load[row:].max()):
-            hint = f"Keep one test to a file, or set {table.file.setting('last_line')} to {rows.lines[row - 1]}."
-            raise table.error(int(rows.lines[row]), f"the time and the load start again here. {hint}")
+            raise _another_test(table, rows, row, "the time and the load start again")
 
 
 def _refuse_second_curve(table: DataTable, stretch: FloatArray, load: FloatArray, rows: Rows) -> None:
@@ -219,8 +219,12 @@ def _refuse_second_curve(table: DataTable, stretch: FloatArray, load: FloatArray
     carried = (2 * load[1:] < earlier) & (earlier < load.max()) & (2 * earlier > load.max())
     for row in np.flatnonzero(carried & (-2 * np.diff(stretch) > most))[:_MOST_COLUMNS] + 1:
         if 2 * (np.nanmax(stretch[row:]) - stretch[row]) > most[row - 1]:
-            hint = f"Keep one test to a file, or set {table.file.setting('last_line')} to {rows.lines[row - 1]}."
-            raise table.error(int(rows.lines[row]), f"the curve starts again here. {hint}")
+            raise _another_test(table, rows, row, "the curve starts again")
+
+
+def _another_test(table: DataTable, rows: Rows, row: int, sign: str) -> InputError:
+    hint = f"Keep one test to a file, or set {table.file.setting('last_line')} to {rows.lines[row - 1]}."
+    return table.error(int(rows.lines[row]), f"{sign} here. {hint}")
 
 
 def _refuse_true_curve(table: DataTable, role: str, column: Column) -> None:

@@ -11,6 +11,7 @@ from pathlib import Path
 from checker.engine import data_path
 from checker.errors import Diagnostics, InputError, ReportError
 from checker.inputs import (
+    MISNAMED_PROJECT,
     PROJECT_FILE,
     SUFFIXES,
     MappingNode,
@@ -84,7 +85,7 @@ def refuse_project_files(path: Path) -> None:
     """Raise PermissionError for what is, or would become, a project file or one that a project file names."""
     real = readable_path(path)
     names = {part.lower() for part in (*path.parts, *real.relative_to(Path.cwd().resolve()).parts)}
-    if names & {PROJECT_FILE, "designcheck.yml"}:
+    if names & {PROJECT_FILE, MISNAMED_PROJECT}:
         raise PermissionError("it is the name of a project file")
     reserved = [resource("rules")]
     for project in _projects(path):
